@@ -48,7 +48,8 @@ struct PathLoss {
     Db basicLoss; ///< Between isotropic antennas.
     /// The steps that lead to it, each with its formula or a note, and its Recommendation. One column.
     Section working;
-    std::vector<Text> warnings; ///< What is outside the model's range on this path.
+    std::vector<Text> warnings;             ///< What is outside the model's range on this path.
+    std::vector<ProfileFigure::Hill> hills; ///< Of a model that counts obstacles.
 };
 
 /// A propagation model with its settings fixed. Const methods are thread-safe.

@@ -68,6 +68,7 @@ ProbedPath follow(const Layer& layer, const Source& source, const LossMap& map, 
 
     ProbedPath path{
         &source, 0, {}, map.model->path(profile, line.azimuthAbDeg), figureOf(source, settings, profile.points)};
+    path.figure.hills = path.loss.hills;
     const double loss = path.loss.basicLoss.value;
     path.field = source.losslessField() + gain - loss;
     Section& s = path.levels;

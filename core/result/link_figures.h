@@ -34,6 +34,14 @@ struct ProfileFigure {
         double metres = 0;
         Text label;
     };
+    /// A hill that a diffraction method counts, and the sub-path that it is measured against.
+    struct Hill {
+        double fromKm = 0; ///< The stretch of ground that it stands for.
+        double toKm = 0;
+        Mark vertex; ///< Its label gives the loss.
+        Mark start;  ///< The ends of the sub-path.
+        Mark end;
+    };
 
     std::vector<double> km;
     std::vector<double> ground; ///< Without the bulge.
@@ -46,6 +54,7 @@ struct ProfileFigure {
     Mark critical;
     bool clear = false;
     std::optional<Mark> reflection;
+    std::vector<Hill> hills; ///< The main one first.
     bool illustrative = false;
 };
 
