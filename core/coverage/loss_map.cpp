@@ -31,9 +31,9 @@ Fan spreadFan(LossMap& map, Progress& progress)
     const double radiusKm = map.request.radius.km();
     const double cellKm = grid.lattice.cellKm(std::max(std::abs(grid.latAt(0)), std::abs(grid.latAt(grid.rows))));
     const double steps = std::ceil(2 * radiusKm / cellKm);
-    Fan fan{
-        static_cast<std::size_t>(std::max(8.0, std::ceil(map.model->radialsPerCell() * 2 * pi * radiusKm / cellKm))),
-        static_cast<std::size_t>(steps) + 1, radiusKm / steps};
+    const double radials = std::ceil(map.model->radialsPerCell() * 2 * pi * radiusKm / cellKm);
+    Fan fan{static_cast<std::size_t>(std::clamp(radials, 8.0, map.model->mostRadials())),
+            static_cast<std::size_t>(steps) + 1, radiusKm / steps};
     const auto count = static_cast<std::uint32_t>(fan.radials);
     const auto perRadian = static_cast<float>(count / (2 * pi));
     const auto perKm = static_cast<float>(1 / fan.stepKm);

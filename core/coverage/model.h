@@ -81,6 +81,8 @@ public:
     virtual double fieldConstant() const { return 139.369; }
     /// How many radials a map needs for each cell of its rim.
     virtual double radialsPerCell() const { return 1; }
+    /// For a model that is too slow for that: the most radials that a map gets. It says so among its warnings.
+    virtual double mostRadials() const { return HUGE_VAL; }
     /// One path from the site, whose points need not be evenly spaced. Finite for any valid profile, however short.
     virtual PathLoss path(const LandProfile& profile, double azimuthDeg) const = 0;
     /// The model must outlive it.
