@@ -1,7 +1,7 @@
 #include "core/coverage/p1546/sweeper.h"
 
-#include "core/coverage/p1546/horizon.h"
 #include "core/coverage/p1546/kernel.h"
+#include "core/coverage/p526/peaks.h"
 #include "core/propagation/p1546/formulas.h"
 #include "core/propagation/p1546/interpolation.h"
 #include "core/propagation/p1546/terrain_analysis.h"
@@ -25,7 +25,7 @@ std::size_t stepsWithin(double reachKm, double stepKm)
     return static_cast<std::size_t>((reachKm + reachSlackKm) / stepKm);
 }
 
-/// withTerrain() for every wanted sample of a radial, from running sums and hulls. The kernel does the rest, but for
+/// withTerrain() for every wanted sample of a radial, from running sums and peaks. The kernel does the rest, but for
 /// the few paths that it does not cover, which go to predict() with the same inputs.
 class RadialSweeper final : public Model::Sweeper {
 public:
@@ -45,7 +45,8 @@ public:
         accumulate(radial, last);
         m_receivers.resize(wanted.size());
         const std::size_t window = std::clamp<std::size_t>(stepsWithin(rxReachKm, m_stepKm), 1, radial.groundM.size());
-        m_horizon.steepest(radial.groundM, m_kernel.rxHeightM, static_cast<int>(window), wanted, m_receivers.rxSlope);
+        m_ground.assign(radial.groundM.first(last + 1));
+        m_ground.steepestBack(wanted, m_kernel.rxHeightM, static_cast<int>(window), m_receivers.rxSlope);
 
         unsigned doubts = 0;
         m_exceptions.clear();
@@ -189,7 +190,7 @@ private:
     std::vector<double> m_area;   ///< Under the ground up to each sample, in metres times steps.
     std::vector<float> m_txSlope; ///< The steepest up to each sample.
     std::vector<int> m_seaHalves; ///< Half steps of sea up to each sample.
-    Horizon m_horizon;
+    p526::Peaks m_ground;
     Receivers m_receivers;
     std::vector<std::pair<std::size_t, float>> m_exceptions;
 };

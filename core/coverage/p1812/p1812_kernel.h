@@ -31,13 +31,13 @@ struct SweepConstants {
 /// One terminal of each path.
 struct TerminalBatch {
     Column horizonKm{};
-    Column slope{}; ///< Sight's slope to the horizon.
+    Column slope{}; ///< SightBatch's slope to the horizon.
     Column effectiveM{};
 };
 
 struct LossBatch {
     p526::PathBatch paths;
-    Column medianEdge{}; ///< Sight::edge over the clutter, at each radius.
+    Column medianEdge{}; ///< SightBatch::edge over the clutter, at each radius.
     Column betaEdge{};
     TerminalBatch tx;
     TerminalBatch rx;

@@ -12,7 +12,6 @@ namespace visada::p1812 {
 namespace {
 
 using p526::RadialPaths;
-using p526::Sight;
 using p526::Skyline;
 
 class PredictionSweeper final : public Model::Sweeper {
@@ -30,9 +29,7 @@ public:
         start(radial, wanted.back());
         for (std::size_t done = 0; done < wanted.size(); done += p526::batchSize) {
             const std::size_t count = std::min(p526::batchSize, wanted.size() - done);
-            for (std::size_t row = 0; row < count; ++row) {
-                describe(radial, wanted[done + row], row);
-            }
+            describe(radial, wanted.subspan(done, count));
             computeLosses(m_constants, count, m_batch);
             std::copy_n(m_batch.lossDb.begin(), count, &lossDb[done]);
         }
@@ -53,52 +50,70 @@ private:
         if (m_constants.needsBeta) {
             m_beta.load(radial, last, Skyline::Surface::Cluttered, hts, betaRadiusKm);
         }
-        m_beyondHorizon.build(
-            last - 1, [&](int x) { return radial.groundM[x]; }, [&](int x) { return m_bare.txHorizon(x) == x; });
+        m_ground.assign(radial.groundM.first(static_cast<std::size_t>(last)));
     }
 
-    void describe(const Radial& radial, int n, std::size_t row)
+    void describe(const Radial& radial, std::span<const int> samples)
     {
-        const RadialPaths::Path path = m_paths.advance(n, m_batch.paths, row);
-        const Sight bare = m_bare.sight(n, path.rxAboveSeaM);
-        const auto edgeOver = [&](const Skyline& skyline) {
-            return skyline.sight(n, path.rxAboveSeaM, m_constants.median.harmlessEdge(n, radial.stepKm)).edge;
+        const std::size_t count = samples.size();
+        m_paths.advance(samples, m_batch.paths);
+        const auto edgesOver = [&](const Skyline& skyline) {
+            skyline.sights(m_batch.paths, count, m_constants.median.harmlessEdge(radial.stepKm), m_sights);
+            return m_sights.edge;
         };
-        m_batch.medianEdge[row] = static_cast<float>(m_hasClutter ? edgeOver(m_cluttered) : bare.edge);
-        m_batch.betaEdge[row] = static_cast<float>(m_constants.needsBeta ? edgeOver(m_beta) : 0);
-        m_batch.longestLandKm[row] = static_cast<float>(path.zones.longestLandKm);
-        m_batch.longestInlandKm[row] = static_cast<float>(path.zones.longestInlandKm);
-        m_batch.locationDb[row] = static_cast<float>((radial.zones[n] == Zone::Sea ? m_atSea : m_onLand).value);
-        describeHorizons(radial.stepKm, n, path, bare, row);
-        describeDuct(radial, n, path, bare, row);
+        if (m_constants.needsBeta) {
+            m_batch.betaEdge = edgesOver(m_beta);
+        }
+        if (m_hasClutter) {
+            m_batch.medianEdge = edgesOver(m_cluttered);
+        }
+        m_bare.sights(m_batch.paths, count, Skyline::noEdge, m_sights);
+        if (!m_hasClutter) {
+            m_batch.medianEdge = m_sights.edge;
+        }
+        m_batch.tx.slope = m_sights.txSlope;
+        m_batch.rx.slope = m_sights.rxSlope;
+        for (std::size_t row = 0; row < count; ++row) {
+            describeHorizons(radial, samples[row], row);
+        }
+        describeDucts(radial, samples);
     }
 
-    void describeHorizons(double stepKm, int n, const RadialPaths::Path& path, const Sight& bare, std::size_t row)
+    void describeHorizons(const Radial& radial, int n, std::size_t row)
     {
-        const double km = stepKm * n;
-        const double dlt = n > 1 ? stepKm * bare.txHorizon : km / 2;
-        const double dlr = n > 1 ? km - stepKm * bare.rxHorizon : km / 2;
+        const RadialPaths::Path& path = m_paths.path(row);
+        const double km = radial.stepKm * n;
+        const double dlt = n > 1 ? radial.stepKm * m_sights.txHorizon[row] : km / 2;
+        const double dlr = n > 1 ? km - radial.stepKm * m_sights.rxHorizon[row] : km / 2;
         m_batch.tx.horizonKm[row] = static_cast<float>(dlt);
         m_batch.rx.horizonKm[row] = static_cast<float>(dlr);
-        m_batch.tx.slope[row] = static_cast<float>(bare.txSlope);
-        m_batch.rx.slope[row] = static_cast<float>(bare.rxSlope);
         const ZoneLengths& zones = path.zones;
         const Db coupling = seaCouplingLoss(zones.seaFraction, zones.txCoastKm, dlt, m_paths.txAboveSeaM()) +
                             seaCouplingLoss(zones.seaFraction, zones.rxCoastKm, dlr, path.rxAboveSeaM);
         m_batch.seaCouplingDb[row] = static_cast<float>(coupling.value);
+        m_batch.longestLandKm[row] = static_cast<float>(zones.longestLandKm);
+        m_batch.longestInlandKm[row] = static_cast<float>(zones.longestInlandKm);
+        m_batch.locationDb[row] = static_cast<float>((radial.zones[n] == Zone::Sea ? m_atSea : m_onLand).value);
     }
 
     /// Attachment 1 §5.6.3
-    void describeDuct(const Radial& radial, int n, const RadialPaths::Path& path, const Sight& bare, std::size_t row)
+    void describeDucts(const Radial& radial, std::span<const int> samples)
     {
-        const double hst = std::min<double>(path.fit.startM, radial.groundM[0]);
-        const double hsr = std::min<double>(path.fit.endM, radial.groundM[n]);
-        const double slope = (hsr - hst) / n;
-        const double highest = bare.blocked ? m_beyondHorizon.highestAbove(slope, bare.rxHorizon)
-                                            : radial.groundM[bare.txHorizon] - slope * bare.txHorizon;
-        m_batch.tx.effectiveM[row] = static_cast<float>(m_paths.txAboveSeaM() - hst);
-        m_batch.rx.effectiveM[row] = static_cast<float>(path.rxAboveSeaM - hsr);
-        m_batch.roughnessM[row] = static_cast<float>(n > 1 ? highest - hst : 0);
+        Column startM{};
+        Column slope{};
+        for (std::size_t row = 0; row < samples.size(); ++row) {
+            const RadialPaths::Path& path = m_paths.path(row);
+            const double hst = std::min<double>(path.fit.startM, radial.groundM[0]);
+            const double hsr = std::min<double>(path.fit.endM, radial.groundM[samples[row]]);
+            startM[row] = static_cast<float>(hst);
+            slope[row] = static_cast<float>((hsr - hst) / samples[row]);
+            m_batch.tx.effectiveM[row] = static_cast<float>(m_paths.txAboveSeaM() - hst);
+            m_batch.rx.effectiveM[row] = static_cast<float>(path.rxAboveSeaM - hsr);
+        }
+        m_ground.highestAbove(m_sights.txHorizon, m_sights.rxHorizon, slope, samples.size(), m_batch.roughnessM);
+        for (std::size_t row = 0; row < samples.size(); ++row) {
+            m_batch.roughnessM[row] = samples[row] > 1 ? m_batch.roughnessM[row] - startM[row] : 0;
+        }
     }
 
     SweepConstants m_constants;
@@ -108,7 +123,8 @@ private:
     Skyline m_bare;
     Skyline m_cluttered;
     Skyline m_beta;
-    p526::Hull m_beyondHorizon; ///< Of the ground from the transmitter's horizon on.
+    p526::Peaks m_ground;
+    p526::SightBatch m_sights;
     bool m_hasClutter = false;
     LossBatch m_batch;
 };

@@ -27,8 +27,8 @@ struct Sphere {
           seaAdmittance(surfaceAdmittance({frequency, polarization}, seaGround, 1))
     {}
 
-    /// The size of Sight::edge at ν = −0.78, below which an edge costs nothing.
-    double harmlessEdge(int steps, double stepKm) const { return square(0.78) * 500 * wavelengthM * stepKm / steps; }
+    /// The size of SightBatch::edge at ν = −0.78, below which an edge costs nothing, times the path's steps.
+    double harmlessEdge(double stepKm) const { return square(0.78) * 500 * wavelengthM * stepKm; }
 
     double radiusKm;
     double wavelengthM;

@@ -6,7 +6,7 @@ namespace visada::p526 {
 
 struct LossBatch {
     PathBatch paths;
-    Column edge{}; ///< Sight::edge over the clutter.
+    Column edge{}; ///< SightBatch::edge over the clutter.
     Column lossDb{};
 };
 

@@ -34,12 +34,9 @@ public:
         m_skyline.load(radial, wanted.back(), Skyline::Surface::Cluttered, m_paths.txAboveSeaM(), m_sphere.radiusKm);
         for (std::size_t done = 0; done < wanted.size(); done += batchSize) {
             const std::size_t count = std::min(batchSize, wanted.size() - done);
-            for (std::size_t row = 0; row < count; ++row) {
-                const int n = wanted[done + row];
-                const double hrs = m_paths.advance(n, m_batch.paths, row).rxAboveSeaM;
-                const Sight sight = m_skyline.sight(n, hrs, m_sphere.harmlessEdge(n, radial.stepKm));
-                m_batch.edge[row] = static_cast<float>(sight.edge);
-            }
+            m_paths.advance(wanted.subspan(done, count), m_batch.paths);
+            m_skyline.sights(m_batch.paths, count, m_sphere.harmlessEdge(radial.stepKm), m_sights);
+            m_batch.edge = m_sights.edge;
             computeLosses(m_sphere, radial.stepKm, m_atOneKm, count, m_batch);
             std::copy_n(m_batch.lossDb.begin(), count, &lossDb[done]);
         }
@@ -51,6 +48,7 @@ private:
     Db m_atOneKm;
     RadialPaths m_paths;
     Skyline m_skyline;
+    SightBatch m_sights;
     LossBatch m_batch;
 };
 

@@ -9,48 +9,61 @@ void RadialPaths::start(const Radial& radial, int last)
     m_radial = &radial;
     m_flat.load(radial, last, Skyline::Surface::Bare, txAboveSeaM(), INFINITY);
     m_zones = p1812::ZoneWalk(radial.zones[0]);
-    m_reached = 0;
-    m_sum = 0;
-    m_moment = 0;
+    m_border = 0;
+    findBorder();
+    m_sums.resize(static_cast<std::size_t>(last) + 1);
+    Sums sums;
+    for (int x = 1; x <= last; ++x) {
+        const double ground = radial.groundM[x];
+        sums = {sums.heights + ground, sums.moment + ground * x};
+        m_sums[x] = sums;
+    }
 }
 
-RadialPaths::Path RadialPaths::advance(int n, PathBatch& batch, std::size_t row)
+void RadialPaths::findBorder()
+{
+    const std::span<const Zone> zones = m_radial->zones;
+    const Zone own = zones[m_border];
+    m_border = static_cast<int>(std::find_if(zones.begin() + m_border, zones.end(), [&](Zone z) { return z != own; }) -
+                                zones.begin());
+}
+
+RadialPaths::Path RadialPaths::pathTo(int n)
 {
     const Radial& radial = *m_radial;
-    for (int x = m_reached + 1; x <= n; ++x) {
-        const double ground = radial.groundM[x];
-        m_sum += ground;
-        m_moment += ground * x;
-        m_zones.step(radial.stepKm * (x - 1), radial.stepKm * x, radial.zones[x]);
+    for (; m_border <= n; findBorder()) {
+        m_zones.step(radial.stepKm * (m_border - 1), radial.stepKm * m_border, radial.zones[m_border]);
     }
-    m_reached = n;
-
     // §4.5.2: v1/d and v2/d², gathered by point for equal steps.
     const double first = radial.groundM[0];
     const double last = radial.groundM[n];
     const double perStep = 1.0 / n;
-    const double v1 = (first + 2 * m_sum - last) * perStep;
-    const double v2 = (first + 6 * m_moment - (3.0 * n + 1) * last) * square(perStep);
-    const Path path{last + m_rxHeight.metres, {2 * v1 - v2, v2 - v1}, m_zones.upTo(radial.stepKm * n)};
-
-    const Line smooth = smoothSurface(n, path);
-    batch.steps[row] = static_cast<float>(n);
-    batch.riseM[row] = static_cast<float>(path.rxAboveSeaM - txAboveSeaM());
-    batch.txSmoothM[row] = static_cast<float>(txAboveSeaM() - std::min(smooth.startM, first));
-    batch.rxSmoothM[row] = static_cast<float>(path.rxAboveSeaM - std::min(smooth.endM, last));
-    batch.seaFraction[row] = static_cast<float>(path.zones.seaFraction);
-    return path;
+    const double v1 = (first + 2 * m_sums[n].heights - last) * perStep;
+    const double v2 = (first + 6 * m_sums[n].moment - (3.0 * n + 1) * last) * square(perStep);
+    return {last + m_rxHeight.metres, {2 * v1 - v2, v2 - v1}, m_zones.upTo(radial.stepKm * n)};
 }
 
-/// §4.5.2: the fitted line, lowered beneath any obstruction.
-Line RadialPaths::smoothSurface(int n, const Path& path) const
+void RadialPaths::advance(std::span<const int> samples, PathBatch& batch)
 {
-    const Sight sight = m_flat.horizons(n, path.rxAboveSeaM);
-    if (sight.edge <= 0) {
-        return path.fit;
+    const double hts = txAboveSeaM();
+    for (std::size_t row = 0; row < samples.size(); ++row) {
+        const Path& path = m_paths[row] = pathTo(samples[row]);
+        batch.steps[row] = static_cast<float>(samples[row]);
+        batch.riseM[row] = static_cast<float>(path.rxAboveSeaM - hts);
+        batch.txSmoothM[row] = static_cast<float>(hts - path.fit.startM);
+        batch.rxSmoothM[row] = static_cast<float>(path.rxAboveSeaM - path.fit.endM);
+        batch.seaFraction[row] = static_cast<float>(path.zones.seaFraction);
     }
-    const double share = m_flat.obstructionM(n, path.rxAboveSeaM) / (sight.txSlope + sight.rxSlope);
-    return {path.fit.startM - share * sight.txSlope, path.fit.endM - share * sight.rxSlope};
+    // §4.5.2: the smooth surface is the fitted line, lowered beneath any obstruction and beneath the ground at its
+    // ends.
+    m_flat.obstructions(batch, samples.size(), m_sights);
+    const auto txMast = static_cast<float>(m_txHeight.metres);
+    const auto rxMast = static_cast<float>(m_rxHeight.metres);
+    for (std::size_t row = 0; row < samples.size(); ++row) {
+        const float share = m_sights.obstructionM[row] / (m_sights.txSlope[row] + m_sights.rxSlope[row] + 1e-30F);
+        batch.txSmoothM[row] = std::max(txMast, batch.txSmoothM[row] + share * m_sights.txSlope[row]);
+        batch.rxSmoothM[row] = std::max(rxMast, batch.rxSmoothM[row] + share * m_sights.rxSlope[row]);
+    }
 }
 
 } // namespace visada::p526

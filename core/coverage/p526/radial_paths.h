@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/coverage/p526/batch.h"
 #include "core/coverage/p526/skyline.h"
 #include "core/propagation/p1812/zones.h"
 
@@ -20,22 +19,31 @@ public:
 
     /// Starts on a radial, which must outlive the walk, for receivers up to the sample `last`.
     void start(const Radial& radial, int last);
-    /// Moves out to sample n, and writes its path into a row of the batch.
-    Path advance(int n, PathBatch& batch, std::size_t row);
+    /// Moves out through the next samples, a batch at the most, and writes their paths into its rows.
+    void advance(std::span<const int> samples, PathBatch& batch);
+    /// The path in a row of the last batch.
+    const Path& path(std::size_t row) const { return m_paths[row]; }
 
     double txAboveSeaM() const { return m_radial->groundM[0] + m_txHeight.metres; }
 
 private:
-    Line smoothSurface(int n, const Path& path) const;
+    struct Sums {
+        double heights = 0; ///< From sample 1 on.
+        double moment = 0;  ///< The same, each times its index.
+    };
+
+    Path pathTo(int n);
+    void findBorder();
 
     AboveGround m_txHeight;
     AboveGround m_rxHeight;
     const Radial* m_radial = nullptr;
     Skyline m_flat;
+    SightBatch m_sights;
+    std::vector<Sums> m_sums;
     p1812::ZoneWalk m_zones{Zone::Inland};
-    int m_reached = 0;
-    double m_sum = 0;    ///< Of the heights from sample 1 to the one reached.
-    double m_moment = 0; ///< The same, each times its index.
+    int m_border = 0; ///< The next sample in another zone.
+    std::array<Path, batchSize> m_paths;
 };
 
 } // namespace visada::p526

@@ -1,85 +1,135 @@
 #include "core/coverage/p526/skyline.h"
 
-#include <algorithm>
-#include <limits>
+#include "core/coverage/p526/vector_targets.h"
 
-namespace visada::p526 {
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "core/coverage/p526/skyline.cpp"
+#include <hwy/foreach_target.h>
+// Headers that are compiled for each target follow.
+#include "core/coverage/p526/peaks-inl.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace visada::p526::HWY_NAMESPACE {
 namespace {
 
-/// The last point before x that can lie nearer to the ray than the ellipse depth² = k·x·(n − x); 0 where none can.
-/// The points before x lie under the line depth = p − s·x of its hull edge, so only where that cuts the ellipse.
-int nextSuspect(const Hull::Vertex& vertex, int x, int n, double ray, double k)
+// A point at x with the slope s stands (s − ray)·x above the direct ray.
+struct AboveRay {
+    V ray;
+    HWY_INLINE V operator()(V s, V x) const { return (s - ray) * x; }
+};
+
+struct SlopeFromReceiver {
+    V ray;
+    V n;
+    HWY_INLINE V operator()(V s, V x) const { return (s - ray) * x / (n - x); }
+};
+
+struct EdgeOnRay {
+    V ray;
+    V n;
+    HWY_INLINE V operator()(V s, V x) const { return (s - ray) * Abs(s - ray) * x / (n - x); }
+};
+
+/// Takes each transmitter's horizon with its slope above the horizontal. With no limit, it finds the obstructions in
+/// place of the edges of clear paths.
+void completeSights(const Peaks& slopes, double drop, const PathBatch& paths, std::size_t count,
+                    std::optional<double> limit, SightBatch& sights)
 {
-    const double s = vertex.slope - ray;
-    const double p = vertex.slope * x - vertex.y;
-    const double discriminant = k * (k * n * n - 4 * p * (p - s * n));
-    const double middle = 2 * p * s + k * n;
-    const double scale = 2 * (s * s + k);
-    if (x > 1 && discriminant > 0 && middle < scale * x) {
-        return static_cast<int>(std::min(x - 1.0, (middle + std::sqrt(discriminant)) / scale));
+    for (std::size_t row = 0; row < count; row += Lanes(Tag())) {
+        const Lit used = rowsFrom(row, count);
+        const V n = load(paths.steps, row);
+        const V ray = load(paths.riseM, row) / n - drop * n;
+        const V first = load(sights.txHorizon, row);
+        const Lit blocked = And(used, load(sights.txSlope, row) > ray);
+        const V txSlope = IfThenElseZero(blocked, load(sights.txSlope, row) - ray);
+        const Best rx = search(slopes, reachOf(blocked, first, n - 1), SlopeFromReceiver{ray, n},
+                               {txSlope * first / (n - first), first});
+        store(txSlope, sights.txSlope, row);
+        store(rx.score, sights.rxSlope, row);
+        if (limit) {
+            const Best clear =
+                search(slopes, reachOf(AndNot(blocked, used), all(1), n - 1), EdgeOnRay{ray, n}, {-*limit / n, all(0)});
+            store(IfThenElse(blocked, first, clear.at), sights.txHorizon, row);
+            store(IfThenElse(blocked, rx.at, clear.at), sights.rxHorizon, row);
+            store(IfThenElse(blocked, txSlope * rx.score, clear.score), sights.edge, row);
+        } else {
+            const V atHorizons = Max(txSlope * first, rx.score * (n - rx.at));
+            const Reach between = reachOf(And(blocked, rx.at > first), first, rx.at);
+            store(search(slopes, between, AboveRay{ray}, {atHorizons, first}).score, sights.obstructionM, row);
+        }
     }
-    return 0;
+}
+
+/// A plain loop, which the compiler vectorises for each target.
+void fillSlopes(const Radial& radial, float clutterShare, double txAboveSeaM, float drop, const float* inverses,
+                std::span<float> slopes)
+{
+    // The antenna's height is split in two, so that no precision is lost near it.
+    const float foot = radial.groundM[0];
+    const auto mast = static_cast<float>(txAboveSeaM - foot);
+    const float* ground = radial.groundM.data();
+    const float* clutter = radial.clutterM.data();
+    float* out = slopes.data();
+    const auto count = static_cast<int>(slopes.size());
+    for (int x = 0; x < count; ++x) {
+        out[x] = (ground[x] - foot - mast + clutterShare * clutter[x]) * inverses[x] - drop * static_cast<float>(x);
+    }
 }
 
 } // namespace
+} // namespace visada::p526::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace visada::p526 {
+
+HWY_EXPORT(completeSights);
+HWY_EXPORT(fillSlopes);
 
 void Skyline::load(const Radial& radial, int last, Surface surface, double txAboveSeaM, double radiusKm)
 {
-    m_txAboveSeaM = txAboveSeaM;
+    const auto count = static_cast<std::size_t>(last);
     m_drop = 500 * square(radial.stepKm) / radiusKm;
-    m_txHorizons.resize(static_cast<std::size_t>(last) + 1);
-    const double clutterShare = surface == Surface::Cluttered ? 1 : 0;
-    int horizon = 1;
-    double steepest = -std::numeric_limits<double>::infinity();
-    const auto heightAt = [&](int x) {
-        const double y = lowered(x, radial.groundM[x] + clutterShare * radial.clutterM[x]);
-        const double slope = y * m_hull.inverse(x);
-        horizon = slope > steepest ? x : horizon;
-        steepest = std::max(steepest, slope);
-        m_txHorizons[x] = horizon;
-        return y;
-    };
-    m_hull.build(last - 1, heightAt, [](int) { return false; });
+    while (m_inverses.size() < count) {
+        m_inverses.push_back(1 / static_cast<float>(m_inverses.size()));
+    }
+    const std::span<float> slopes = m_slopes.resize(count);
+    const auto fill = HWY_DYNAMIC_DISPATCH(fillSlopes);
+    fill(radial, surface == Surface::Cluttered ? 1 : 0, txAboveSeaM, static_cast<float>(m_drop), m_inverses.data(),
+         slopes);
+    slopes[0] = static_cast<float>(-noEdge);
+    m_slopes.gather();
+
+    m_txHorizons.resize(count + 1);
+    int horizon = 0;
+    float steepest = slopes[0];
+    for (std::size_t x = 0; x < count; ++x) {
+        horizon = slopes[x] > steepest ? static_cast<int>(x) : horizon;
+        steepest = std::max(steepest, slopes[x]);
+        m_txHorizons[x + 1] = horizon;
+    }
 }
 
-Sight Skyline::horizons(int n, double rxAboveSeaM) const
+void Skyline::findTxHorizons(const PathBatch& paths, std::size_t count, SightBatch& sights) const
 {
-    const double y = lowered(n, rxAboveSeaM);
-    const int first = m_txHorizons[n - 1];
-    if (n == 1 || m_hull[first].y * n <= y * first) {
-        return {.edge = -noEdge};
+    for (std::size_t row = 0; row < count; ++row) {
+        const int horizon = m_txHorizons[static_cast<std::uint32_t>(paths.steps[row])];
+        sights.txHorizon[row] = static_cast<float>(horizon);
+        sights.txSlope[row] = m_slopes.level(0)[horizon];
     }
-    const int last = std::max(first, m_hull.horizonFrom(n, y));
-    const double ray = y / n;
-    const double txSlope = m_hull[first].y * m_hull.inverse(first) - ray;
-    const double rxSlope = (m_hull[last].y - y) * m_hull.inverse(n - last) + ray;
-    return {true, first, last, txSlope, rxSlope, txSlope * rxSlope};
 }
 
-Sight Skyline::sight(int n, double rxAboveSeaM, double limit) const
+void Skyline::sights(const PathBatch& paths, std::size_t count, double limit, SightBatch& sights) const
 {
-    Sight sight = horizons(n, rxAboveSeaM);
-    if (!sight.blocked && n > 1) {
-        findClearEdge(n, lowered(n, rxAboveSeaM) / n, limit, sight);
-    }
-    return sight;
+    findTxHorizons(paths, count, sights);
+    HWY_DYNAMIC_DISPATCH(completeSights)(m_slopes, m_drop, paths, count, limit, sights);
 }
 
-/// The point of greatest ν need not be on the hull. A climb along the hull gives a first guess, and the hull's edges
-/// then rule out whole stretches of the rest.
-void Skyline::findClearEdge(int n, double ray, double limit, Sight& sight) const
+void Skyline::obstructions(const PathBatch& paths, std::size_t count, SightBatch& sights) const
 {
-    const auto clearance = [&](int x) { return square(ray * x - m_hull[x].y) / (static_cast<double>(x) * (n - x)); };
-    int best = m_hull.walkBack(n - 1, [&](int x) { return clearance(m_hull[x].parent) < clearance(x); });
-    double least = std::min(clearance(best), limit);
-    for (int x = n - 1; x > 0; x = nextSuspect(m_hull[x], x, n, ray, least)) {
-        if (const double here = clearance(x); here < least) {
-            least = here;
-            best = x;
-        }
-    }
-    sight.txHorizon = sight.rxHorizon = best;
-    sight.edge = -least;
+    findTxHorizons(paths, count, sights);
+    HWY_DYNAMIC_DISPATCH(completeSights)(m_slopes, m_drop, paths, count, std::nullopt, sights);
 }
 
 } // namespace visada::p526
+#endif

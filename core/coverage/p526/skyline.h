@@ -1,22 +1,22 @@
 #pragma once
 
 #include "core/coverage/model.h"
-#include "core/coverage/p526/hull.h"
+#include "core/coverage/p526/peaks.h"
 
 namespace visada::p526 {
 
-/// What stands between the transmitter and one receiver. Distances are in steps and heights in metres.
-struct Sight {
-    bool blocked = false;
-    int txHorizon = 0; ///< In line of sight both are the point of greatest ν; 0 where there is none.
-    int rxHorizon = 0;
-    double txSlope = 0; ///< Of each horizon above the direct ray; 0 in line of sight.
-    double rxSlope = 0;
-    double edge = 0; ///< h·|h|/(d1·d2) of the Bullington edge, which is proportional to ν·|ν|.
+/// What stands between the transmitter and each receiver of a batch. Distances are in steps and heights in metres.
+struct SightBatch {
+    Column txHorizon{}; ///< In line of sight both are the point of greatest ν, where that was looked for.
+    Column rxHorizon{};
+    Column txSlope{}; ///< Of each horizon above the direct ray; 0 in line of sight.
+    Column rxSlope{};
+    Column edge{};         ///< h·|h|/(d1·d2) of the Bullington edge, which is proportional to ν·|ν|.
+    Column obstructionM{}; ///< The greatest height above the ray, from Skyline::obstructions().
 };
 
-/// A radial as the transmitting antenna sees it: heights are measured from that antenna and lowered by the earth's
-/// curvature, so that rays are straight.
+/// A radial as the transmitting antenna sees it: the slope up to each sample, once that is lowered by the earth's
+/// curvature so that rays are straight.
 class Skyline {
 public:
     enum class Surface { Bare, Cluttered };
@@ -25,26 +25,17 @@ public:
     /// Prepares for receivers up to the sample `last`. An infinite radius gives a flat earth.
     void load(const Radial& radial, int last, Surface surface, double txAboveSeaM, double radiusKm);
 
-    /// To an antenna over sample n. In line of sight it finds no edge, and gives −noEdge.
-    Sight horizons(int n, double rxAboveSeaM) const;
-    /// The same with the edge of a path in line of sight, unless that lies below −limit.
-    Sight sight(int n, double rxAboveSeaM, double limit = noEdge) const;
-
-    /// The greatest height above the ray to that antenna, for n > 1.
-    double obstructionM(int n, double rxAboveSeaM) const
-    {
-        return m_hull.highestAbove(lowered(n, rxAboveSeaM) / n, n - 1);
-    }
-    /// The point up to x that the transmitter sees highest.
-    int txHorizon(int x) const { return m_txHorizons[x]; }
+    /// The horizons and the edge. On a path of n steps, no edge below −limit/n is looked for.
+    void sights(const PathBatch& paths, std::size_t count, double limit, SightBatch& sights) const;
+    /// The horizons and the obstruction, of blocked paths only.
+    void obstructions(const PathBatch& paths, std::size_t count, SightBatch& sights) const;
 
 private:
-    double lowered(int x, double aboveSeaM) const { return aboveSeaM - m_txAboveSeaM - m_drop * x * x; }
-    void findClearEdge(int n, double ray, double limit, Sight& sight) const;
+    void findTxHorizons(const PathBatch& paths, std::size_t count, SightBatch& sights) const;
 
-    Hull m_hull;
-    std::vector<int> m_txHorizons;
-    double m_txAboveSeaM = 0;
+    Peaks m_slopes;
+    std::vector<int> m_txHorizons; ///< The point before each sample that the transmitter sees highest; 0 for none.
+    std::vector<float> m_inverses{0};
     double m_drop = 0; ///< Of the earth at the first step.
 };
 
