@@ -1,22 +1,10 @@
 #include "core/coverage/colour_scale.h"
 
 #include <algorithm>
+#include <array>
 
 namespace visada {
 namespace {
-
-/// The lowest level that a step can have, which stands for "everything below the next".
-constexpr double floorLevel = -1000;
-
-std::vector<Coverage::Step> stepsFrom(double first, double step, const std::vector<const char*>& colours)
-{
-    std::vector<Coverage::Step> steps;
-    steps.reserve(colours.size());
-    for (const char* colour : colours) {
-        steps.push_back({first + step * static_cast<double>(steps.size()), colour});
-    }
-    return steps;
-}
 
 Text bandLabel(const Layer& layer, const std::vector<Coverage::Step>& steps, std::size_t i)
 {
@@ -31,6 +19,10 @@ Text bandLabel(const Layer& layer, const std::vector<Coverage::Step>& steps, std
         shows == Shows::BestServer && from >= 1 && from <= servers && (single || from == servers)) {
         return layer.sources[static_cast<std::size_t>(from) - 1].transmitter.name;
     }
+    if (const auto names = static_cast<double>(layer.meaning ? layer.meaning->names.size() : 0);
+        from >= 1 && from <= names && (single || from == names)) {
+        return layer.meaning->names[static_cast<std::size_t>(from) - 1];
+    }
     if (last) {
         return Text::format("≥ %1", from);
     }
@@ -43,11 +35,46 @@ Text bandLabel(const Layer& layer, const std::vector<Coverage::Step>& steps, std
 
 } // namespace
 
+std::vector<Coverage::Step> stepsFrom(double first, double step, const std::vector<const char*>& colours)
+{
+    std::vector<Coverage::Step> steps;
+    steps.reserve(colours.size());
+    for (const char* colour : colours) {
+        steps.push_back({first + step * static_cast<double>(steps.size()), colour});
+    }
+    return steps;
+}
+
+std::vector<const char*> risingColours()
+{
+    return {"#482878", "#3B528B", "#26828E", "#35B779", "#90D743", "#FDE725"};
+}
+
+std::vector<Coverage::Step> namedSteps(std::size_t count)
+{
+    constexpr std::array colours{"#0072B2", "#E69F00", "#009E73", "#CC79A7", "#56B4E9", "#D55E00", "#F0E442"};
+    std::vector<Coverage::Step> steps;
+    steps.reserve(count);
+    for (std::size_t i = 0; i < count; ++i) {
+        steps.push_back({static_cast<double>(i + 1), colours[i % colours.size()]});
+    }
+    return steps;
+}
+
+std::vector<Coverage::Step> ratioSteps(double needed)
+{
+    std::vector<Coverage::Step> steps =
+        stepsFrom(needed - 20, 10, {"#B2182B", "#EF8A62", "#92C5DE", "#4393C3", "#2166AC"});
+    steps.front().level = floorLevel;
+    return steps;
+}
+
 std::vector<Coverage::Step> ColourScale::usualSteps(const Layer& layer)
 {
-    // Viridis, the Okabe-Ito set and a red-to-blue scale, all of which colour-blind readers can follow.
-    const std::vector rising{"#482878", "#3B528B", "#26828E", "#35B779", "#90D743", "#FDE725"};
-    const std::vector names{"#0072B2", "#E69F00", "#009E73", "#CC79A7", "#56B4E9", "#D55E00", "#F0E442"};
+    if (layer.meaning) {
+        return layer.meaning->steps;
+    }
+    const std::vector rising = risingColours();
     const Coverage& c = layer.settings;
     std::vector<Coverage::Step> steps;
     switch (c.shows) {
@@ -60,17 +87,13 @@ std::vector<Coverage::Step> ColourScale::usualSteps(const Layer& layer)
     case Shows::Overlap:
         return stepsFrom(1, 1, {"#56B4E9", "#E69F00", "#D55E00", "#882255"});
     case Shows::BestServer:
-        for (std::size_t i = 0; i < layer.sources.size(); ++i) {
-            steps.push_back({static_cast<double>(i + 1), names[i % names.size()]});
-        }
-        return steps;
+        return namedSteps(layer.sources.size());
     case Shows::Loss:
         steps = stepsFrom(100, 10, {rising.rbegin(), rising.rend()});
         break;
     case Shows::CarrierToInterference:
-        steps = stepsFrom(c.protectionDb - 20, 10, {"#B2182B", "#EF8A62", "#92C5DE", "#4393C3", "#2166AC"});
-        break;
-    case Shows::Difference:
+        return ratioSteps(c.protectionDb);
+    default:
         return {{floorLevel, "#B2182B"}, {-20, "#D6604D"}, {-10, "#F4A582"}, {-3, "#F7F7F7"},
                 {3, "#92C5DE"},          {10, "#4393C3"},  {20, "#2166AC"}};
     }

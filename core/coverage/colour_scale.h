@@ -4,6 +4,15 @@
 
 namespace visada {
 
+/// The lowest level that a step can have, which stands for "everything below the next".
+inline constexpr double floorLevel = -1000;
+
+std::vector<Coverage::Step> stepsFrom(double first, double step, const std::vector<const char*>& colours);
+// Viridis, the Okabe-Ito set and a red-to-blue scale, all of which colour-blind readers can follow.
+std::vector<const char*> risingColours();
+std::vector<Coverage::Step> namedSteps(std::size_t count);
+std::vector<Coverage::Step> ratioSteps(double needed);
+
 /// How a layer's values are coloured. It changes no value.
 class ColourScale {
 public:

@@ -28,7 +28,7 @@ void forCellsOf(const Source& source, const LossMap& map, const Grid& grid, int 
         return;
     }
     const std::vector<PolarFrame::Offset> offsets =
-        source.pattern ? map.ground.frame.row(ownRow) : std::vector<PolarFrame::Offset>();
+        source.isDirective() ? map.ground.frame.row(ownRow) : std::vector<PolarFrame::Offset>();
     const auto constant = static_cast<float>(source.losslessField());
     const double start = own.columnOf(grid.lonAt(0)) + 0.5;
     const double step = grid.lattice.lonStep / own.lattice.lonStep;
@@ -39,9 +39,9 @@ void forCellsOf(const Source& source, const LossMap& map, const Grid& grid, int 
             continue;
         }
         float field = constant - map.lossDb[cell];
-        if (source.pattern && map.sight[cell] != Sight::NoTerrain) {
+        if (source.isDirective() && map.sight[cell] != Sight::NoTerrain) {
             const Bearing towards{toDegrees(offsets[static_cast<std::size_t>(at)].azimuth()),
-                                  toDegrees(std::atan(map.departure[cell]))};
+                                  source.pattern ? toDegrees(std::atan(map.departure[cell])) : 0};
             field += static_cast<float>(source.relativeGain(towards).value);
         }
         take(static_cast<std::size_t>(column), cell, field);
@@ -144,6 +144,17 @@ void subtractRow(Layer& layer, int row)
 }
 
 } // namespace
+
+std::vector<float> fieldsOn(const Grid& grid, const Source& source, Progress& progress)
+{
+    std::vector<float> fields = largeArray(grid.size(), -HUGE_VALF);
+    parallelFor(static_cast<std::size_t>(grid.rows), progress, [&](std::size_t row) {
+        float* cells = &fields[grid.index(0, static_cast<int>(row))];
+        forCellsOf(source, *source.loss, grid, static_cast<int>(row),
+                   [&](std::size_t column, std::size_t, float field) { cells[column] = field; });
+    });
+    return fields;
+}
 
 void compose(Layer& layer, Progress& progress)
 {

@@ -33,6 +33,19 @@ void forEachCell(const Grid& grid, const Visit& visit)
     }
 }
 
+/// What a region's cells are a share of. Where all are on the grid it is their own sum, so that shares reach 100 %.
+double wholeAreaKm2(const Region& region, double cellsKm2)
+{
+    return region.onGrid ? cellsKm2 : std::max(cellsKm2, region.areaKm2);
+}
+
+/// The cell that stands for a region too small to have any.
+std::optional<std::size_t> cellOfSmall(const Region& region, double cellsKm2, const Grid& grid)
+{
+    return region.onGrid && cellsKm2 == 0 && region.areaKm2 < 20 * grid.cellAreaKm2(0) ? grid.indexOf(region.inside)
+                                                                                       : std::nullopt;
+}
+
 /// Counts a layer's cells. People come from the raster, or else spread evenly over their polygon.
 class Counter {
 public:
@@ -120,12 +133,7 @@ private:
                    : std::optional(static_cast<std::size_t>(m_census->regionOf[cell]));
     }
 
-    /// What a region's cells are a share of. Where all are on the grid it is their own sum, so that shares reach 100 %.
-    double wholeKm2(std::size_t i) const
-    {
-        const double cells = m_regions[i].area.all();
-        return m_census->regions[i].onGrid ? cells : std::max(cells, m_census->regions[i].areaKm2);
-    }
+    double wholeKm2(std::size_t i) const { return wholeAreaKm2(m_census->regions[i], m_regions[i].area.all()); }
 
     void measureRegions()
     {
@@ -143,9 +151,7 @@ private:
     {
         for (std::size_t i = 0; i < m_regions.size(); ++i) {
             const Region& region = m_census->regions[i];
-            const auto cell = m_layer->grid.indexOf(region.inside);
-            if (cell && region.onGrid && m_regions[i].area.all() == 0 &&
-                region.areaKm2 < 20 * m_layer->grid.cellAreaKm2(0)) {
+            if (const auto cell = cellOfSmall(region, m_regions[i].area.all(), m_layer->grid)) {
                 const double people = m_census->people.empty() ? region.population.value_or(0) : 0;
                 m_regions[i].area.add(m_layer->service[*cell], region.areaKm2);
                 m_regions[i].people.add(m_layer->service[*cell], people);
@@ -209,6 +215,38 @@ void addSpread(const Layer& layer, Section& section)
 
 } // namespace
 
+std::vector<float> peoplePerCell(const Grid& grid, const Census& census)
+{
+    if (!census.people.empty()) {
+        std::vector<float> people = census.people;
+        std::ranges::replace_if(people, [](float count) { return std::isnan(count); }, 0.0F);
+        return people;
+    }
+    if (std::ranges::none_of(census.regions, [](const Region& r) { return r.population.has_value(); })) {
+        return {};
+    }
+    std::vector<double> areas(census.regions.size());
+    forEachCell(grid, [&](std::size_t cell, double area) {
+        if (!std::isnan(census.regionOf[cell])) {
+            areas[static_cast<std::size_t>(census.regionOf[cell])] += area;
+        }
+    });
+    std::vector<float> people(grid.size());
+    forEachCell(grid, [&](std::size_t cell, double area) {
+        if (!std::isnan(census.regionOf[cell])) {
+            const auto i = static_cast<std::size_t>(census.regionOf[cell]);
+            people[cell] = static_cast<float>(census.regions[i].population.value_or(0) * area /
+                                              wholeAreaKm2(census.regions[i], areas[i]));
+        }
+    });
+    for (std::size_t i = 0; i < areas.size(); ++i) {
+        if (const auto cell = cellOfSmall(census.regions[i], areas[i], grid)) {
+            people[*cell] += static_cast<float>(census.regions[i].population.value_or(0));
+        }
+    }
+    return people;
+}
+
 void addFigures(Layer& layer, const Census& census, NoticeLog& log)
 {
     const Counter counter(layer, census);
@@ -229,7 +267,8 @@ void addFigures(Layer& layer, const Census& census, NoticeLog& log)
         return;
     }
     section.add({"covered_km2", Text::tr("Area covered"), "km²", 1},
-                Figure{.value = area.of(Service::Covered), .note = criterionOf(layer.settings)});
+                Figure{.value = area.of(Service::Covered),
+                       .note = layer.meaning ? layer.meaning->criterion : criterionOf(layer.settings)});
     const Text spread = census.people.empty() ? Text::tr("People are taken as spread evenly over each polygon.")
                                               : Text::tr("People are counted from the population raster.");
     if (counter.hasPeople()) {

@@ -158,9 +158,9 @@ GroundGrid::Top GroundGrid::topAt(Place place) const
 }
 
 GroundGrid readGround(const Terrain& terrain, const Land& land, const Lattice& lattice, Place site, Distance radius,
-                      Progress& progress)
+                      Progress& progress, Wedge wedge)
 {
-    GroundGrid ground{Grid::around(lattice, site, radius)};
+    GroundGrid ground{Grid::around(lattice, site, radius, wedge)};
     const Grid& grid = ground.grid;
     ground.frame = PolarFrame(grid, site);
     ground.metres = largeArray<float>(grid.size(), NAN);

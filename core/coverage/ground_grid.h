@@ -27,6 +27,6 @@ struct GroundGrid {
 /// Reads the cells of a lattice within a radius of a site. Throws an Error where they are too many, or where the land
 /// cover cannot be read.
 GroundGrid readGround(const Terrain& terrain, const Land& land, const Lattice& lattice, Place site, Distance radius,
-                      Progress& progress);
+                      Progress& progress, Wedge wedge = {});
 
 } // namespace visada

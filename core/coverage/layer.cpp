@@ -7,7 +7,7 @@ namespace visada {
 const char* Layer::unit() const
 {
     constexpr std::array units{"dBµV/m", "dBm", "dB", "", "", "", "dB", "dB"};
-    return units.at(static_cast<std::size_t>(settings.shows));
+    return meaning ? meaning->unit : units.at(static_cast<std::size_t>(settings.shows));
 }
 
 Text Layer::quantity() const
@@ -21,6 +21,9 @@ Text Layer::quantity() const
 
 Text Layer::method() const
 {
+    if (meaning) {
+        return meaning->method;
+    }
     if (!operands.empty()) {
         return Text::format("[%1] − [%2]", operands.front()->method(), operands.back()->method());
     }
@@ -46,6 +49,9 @@ Text Layer::valueAt(Place place) const
     const double value = values[*cell];
     if (std::isnan(value)) {
         return service[*cell] == Service::NotComputed ? Text::tr("not computed") : Text::tr("no interferer");
+    }
+    if (meaning && !meaning->names.empty()) {
+        return value >= 1 ? meaning->names.at(static_cast<std::size_t>(value) - 1) : Text::tr("none");
     }
     switch (settings.shows) {
     case Shows::LineOfSight:

@@ -12,6 +12,18 @@ struct Contour {
 /// What a cell counts as in a layer's figures. From Uncovered on it is computed.
 enum class Service : std::uint8_t { Beyond, NotComputed, Uncovered, Covered };
 
+struct Layer;
+
+/// What the values of a layer mean, where another study makes it.
+struct LayerMeaning {
+    const char* unit = "";
+    Text method;
+    Text criterion;          ///< Which cells count as covered.
+    std::vector<Text> names; ///< For a map of classes, whose values count from 1.
+    std::vector<Coverage::Step> steps;
+    std::function<Result(const Layer&, const Terrain&, Place)> explain;
+};
+
 /// A computed layer of the map.
 struct Layer {
     Coverage settings;
@@ -26,6 +38,7 @@ struct Layer {
     bool preview = false; ///< Coarser than the terrain, and with no figures.
     bool illustrative = false;
     Result result;
+    std::optional<LayerMeaning> meaning;
 
     /// That of its values, also for a difference; empty for a count or a name.
     const char* unit() const;
@@ -39,6 +52,9 @@ struct Layer {
 
 /// Fills in a layer's grid, values and service from its sources or its operands.
 void compose(Layer& layer, Progress& progress);
+
+/// A source's field in dBµV/m in each cell of any grid: NaN where terrain is missing, and −∞ beyond its map.
+std::vector<float> fieldsOn(const Grid& grid, const Source& source, Progress& progress);
 
 /// True for two transmitters that interfere with each other in a layer.
 bool shareChannel(const Coverage& settings, const Transmitter& a, const Transmitter& b);

@@ -10,17 +10,39 @@ namespace {
 
 constexpr std::size_t mostBytes = std::size_t{512} << 20;
 constexpr std::size_t mostMaps = 200;
+constexpr std::size_t mostDerived = 4;
 
 Row keyOf(const LossRequest& request, const Land& land)
 {
     const ModelSettings& s = request.settings;
     Row key{{request.model}, request.siteGroundM ? Value{*request.siteGroundM} : Value{}};
-    for (const double number :
-         {s.site.lat, s.site.lon, s.frequency.mhz(), s.txHeight.metres, s.rxHeight.metres,
-          static_cast<double>(s.polarization), s.timePercent, s.locationPercent, s.locationDeviationDb, s.deltaN, s.n0,
-          static_cast<double>(s.surroundings), static_cast<double>(s.itmClimate), s.permittivity, s.conductivitySm,
-          s.situationPercent, request.radius.km(), request.lattice.latStep, request.lattice.lonStep}) {
+    for (const double number : {s.site.lat,
+                                s.site.lon,
+                                s.frequency.mhz(),
+                                s.txHeight.metres,
+                                s.rxHeight.metres,
+                                static_cast<double>(s.polarization),
+                                s.timePercent,
+                                s.locationPercent,
+                                s.locationDeviationDb,
+                                s.deltaN,
+                                s.n0,
+                                static_cast<double>(s.surroundings),
+                                static_cast<double>(s.itmClimate),
+                                s.permittivity,
+                                s.conductivitySm,
+                                s.situationPercent,
+                                request.radius.km(),
+                                request.lattice.latStep,
+                                request.lattice.lonStep,
+                                request.wedge.azimuthDeg,
+                                request.wedge.halfWidthDeg,
+                                static_cast<double>(s.warmSea),
+                                static_cast<double>(s.negativeHeightByAngle)}) {
         key.push_back({number});
+    }
+    for (const std::optional<double>& gradient : s.p1546Gradients) {
+        key.push_back(gradient ? Value{*gradient} : Value{});
     }
     const auto addFile = [&](const std::string& path) {
         key.push_back({path});
@@ -48,6 +70,30 @@ std::shared_ptr<const LossMap> LossCache::find(const Row& key)
     }
     m_maps.splice(m_maps.begin(), m_maps, found);
     return found->second;
+}
+
+std::shared_ptr<const void> LossCache::recall(const Row& key)
+{
+    const std::scoped_lock lock(m_mutex);
+    const auto found = std::ranges::find_if(m_derived, [&](const auto& entry) { return entry.first == key; });
+    if (found == m_derived.end()) {
+        return nullptr;
+    }
+    m_derived.splice(m_derived.begin(), m_derived, found);
+    return found->second;
+}
+
+void LossCache::remember(Row key, std::shared_ptr<const void> derived)
+{
+    const std::scoped_lock lock(m_mutex);
+    m_derived.emplace_front(std::move(key), std::move(derived));
+    m_derived.resize(std::min(m_derived.size(), mostDerived));
+}
+
+void LossCache::forgetDerived()
+{
+    const std::scoped_lock lock(m_mutex);
+    m_derived.clear();
 }
 
 bool LossCache::has(const LossRequest& request, const Land& land)

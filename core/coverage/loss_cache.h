@@ -19,12 +19,19 @@ public:
     /// How many maps it has computed.
     int runs() const { return m_runs; }
 
+    /// The last few things that a study has derived from the maps, each under all its inputs. Null where it is not
+    /// kept.
+    std::shared_ptr<const void> recall(const Row& key);
+    void remember(Row key, std::shared_ptr<const void> derived);
+    void forgetDerived();
+
 private:
     std::shared_ptr<const LossMap> find(const Row& key);
 
     std::shared_ptr<const Terrain> m_terrain;
     std::mutex m_mutex;
     std::list<std::pair<Row, std::shared_ptr<const LossMap>>> m_maps; ///< The last used first.
+    std::list<std::pair<Row, std::shared_ptr<const void>>> m_derived;
     std::atomic<int> m_runs = 0;
 };
 

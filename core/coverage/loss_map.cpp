@@ -23,7 +23,8 @@ struct Fan {
 /// Leaves each cell's distance, in steps, where its loss will stand.
 Fan spreadFan(LossMap& map, Progress& progress)
 {
-    const Grid grid = Grid::around(map.request.lattice, map.request.settings.site, map.request.radius);
+    const Grid grid =
+        Grid::around(map.request.lattice, map.request.settings.site, map.request.radius, map.request.wedge);
     const PolarFrame frame(grid, map.request.settings.site);
     map.sight = largeArray(grid.size(), Sight::Beyond);
     map.lossDb = largeArray<float>(grid.size(), NAN);
@@ -37,11 +38,15 @@ Fan spreadFan(LossMap& map, Progress& progress)
     const auto count = static_cast<std::uint32_t>(fan.radials);
     const auto perRadian = static_cast<float>(count / (2 * pi));
     const auto perKm = static_cast<float>(1 / fan.stepKm);
+    const Wedge& wedge = map.request.wedge;
+    const auto wanted = [&](float azimuth) {
+        return std::abs(std::remainder(toDegrees(azimuth) - wedge.azimuthDeg, 360)) <= wedge.halfWidthDeg;
+    };
     std::vector<std::uint32_t> owners = largeArray(grid.size(), count);
     parallelFor(static_cast<std::size_t>(grid.rows), progress, [&](std::size_t row) {
         std::size_t cell = grid.index(0, static_cast<int>(row));
         for (const PolarFrame::Offset offset : frame.row(static_cast<int>(row))) {
-            if (const float km = offset.km(); km <= radiusKm) {
+            if (const float km = offset.km(); km <= radiusKm && (wedge.isWhole() || wanted(offset.azimuth()))) {
                 const float turned = offset.azimuth() * perRadian + static_cast<float>(count) + 0.5F;
                 const auto nearest = static_cast<std::uint32_t>(turned);
                 owners[cell] = nearest < count ? nearest : nearest - count;
@@ -89,6 +94,9 @@ public:
         const double azimuthDeg = 360.0 * static_cast<double>(radial) / static_cast<double>(m_fan->radials);
         const std::span cells =
             std::span(m_fan->cells).subspan(m_fan->starts[radial], m_fan->starts[radial + 1] - m_fan->starts[radial]);
+        if (cells.empty()) {
+            return 0;
+        }
         sampleGround(azimuthDeg);
         const std::size_t known = findHorizons();
 
@@ -270,7 +278,8 @@ LossMap computeLoss(const LossRequest& request, const Terrain& terrain, const La
     parallelFor(2, preparing, [&](std::size_t task) {
         if (task == 0) {
             Progress reading(progress, 0, 0.25);
-            map.ground = readGround(terrain, land, request.lattice, request.settings.site, request.radius, reading);
+            map.ground = readGround(terrain, land, request.lattice, request.settings.site, request.radius, reading,
+                                    request.wedge);
         } else {
             fan = spreadFan(map, preparing);
         }

@@ -15,6 +15,7 @@ struct LossRequest {
     std::optional<double> siteGroundM; ///< Surveyed, in place of the terrain's.
     Distance radius;
     Lattice lattice;
+    Wedge wedge; ///< The only azimuths that are needed.
 };
 
 /// The propagation from one site to every cell within a radius. Power and antennas play no part in it.

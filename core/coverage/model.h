@@ -4,6 +4,7 @@
 #include "core/geo/land_profile.h"
 #include "core/result/result.h"
 
+#include <array>
 #include <span>
 
 namespace visada {
@@ -26,6 +27,10 @@ struct ModelSettings {
     double conductivitySm = 0.005;
     double situationPercent = 50;
     std::string p1546Table; ///< The path of the user's table of P.1546 curves; empty for the land equations.
+    bool warmSea = false;
+    bool negativeHeightByAngle = false;
+    /// For 1, 10 and 50 % of the time, in N/km; empty for the temperate climate.
+    std::array<std::optional<double>, 3> p1546Gradients;
 
     double k() const { return 157 / (157 - deltaN); }
 };

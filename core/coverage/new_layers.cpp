@@ -34,10 +34,20 @@ Id addLayer(Project& project, Shows shows, const Id& like)
     const auto* model = project.find<Coverage>(like);
     Coverage layer = model != nullptr ? *model : Coverage();
     layer.shows = shows;
-    layer.first = layer.second = Id();
+    layer.first = layer.second = layer.broadcastStation = layer.network = Id();
     layer.colours.clear();
     layer.contours.clear();
     return addOnTop(project, layer, choiceLabel(Kind::Coverage, layer, "shows"));
+}
+
+Id addLayerOf(Project& project, Shows shows, const ItemRef& subject)
+{
+    Coverage layer;
+    layer.shows = shows;
+    (subject.kind == Kind::Sfn ? layer.network : layer.broadcastStation) = subject.id;
+    return addOnTop(
+        project, layer,
+        Text::format("%1: %2", project.existing(subject).name, choiceLabel(Kind::Coverage, layer, "shows")));
 }
 
 Id addComparison(Project& project, const Id& layer, const std::string& model)

@@ -13,4 +13,7 @@ Id addLayer(Project& project, Shows shows, const Id& like);
 /// Adds a copy of a layer under another model, and the difference between the two, which it returns.
 Id addComparison(Project& project, const Id& layer, const std::string& model);
 
+/// A layer of a broadcast station or of a single-frequency network.
+Id addLayerOf(Project& project, Shows shows, const ItemRef& subject);
+
 } // namespace visada

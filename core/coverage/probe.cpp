@@ -1,8 +1,8 @@
 #include "core/coverage/probe.h"
 
 #include "core/base/error.h"
+#include "core/coverage/path_figure.h"
 #include "core/geo/coordinates.h"
-#include "core/propagation/line_of_sight.h"
 
 #include <algorithm>
 
@@ -15,38 +15,8 @@ struct ProbedPath {
     Section levels;
     PathLoss loss;
     ProfileFigure figure;
+    std::array<Place, 2> ends;
 };
-
-ProfileFigure figureOf(const Source& source, const ModelSettings& settings, const Profile& profile)
-{
-    const double d = profile.back().km;
-    const double start = profile.front().groundM + settings.txHeight.metres;
-    const double slope = (profile.back().groundM + settings.rxHeight.metres - start) / d;
-    ProfileFigure figure{.cases = {{settings.k(), 0.6}}};
-    ProfileFigure::Case& atmosphere = figure.cases.front();
-    double least = HUGE_VAL;
-    for (const ProfilePoint& point : profile) {
-        figure.km.push_back(point.km);
-        figure.ground.push_back(point.groundM);
-        figure.clutter.push_back(point.clutterM);
-        figure.ray.push_back(start + slope * point.km);
-        figure.fresnel.push_back(fresnelRadiusM(settings.frequency, point.km, d - point.km));
-        atmosphere.bulge.push_back(earthBulgeM(point.km, d - point.km, settings.k()));
-        atmosphere.required.push_back(figure.ray.back() - atmosphere.share * figure.fresnel.back());
-        const double top = point.topM() + atmosphere.bulge.back();
-        if (const double clearance = (figure.ray.back() - top) / figure.fresnel.back();
-            point.km > 0 && point.km < d && clearance < least) {
-            least = clearance;
-            figure.critical = {point.km, top,
-                               Text::tr("Least clearance: %1 F1 at %2 km", Num{least, 2}, Num{point.km, 2})};
-        }
-    }
-    figure.clear = least >= atmosphere.share;
-    figure.masts = {
-        {source.transmitter.name, 0, profile.front().groundM, settings.txHeight.metres, settings.txHeight.metres},
-        {Text::tr("Receiver"), d, profile.back().groundM, settings.rxHeight.metres, settings.rxHeight.metres}};
-    return figure;
-}
 
 ProbedPath follow(const Layer& layer, const Source& source, const LossMap& map, const Terrain& terrain, Place place)
 {
@@ -66,9 +36,9 @@ ProbedPath follow(const Layer& layer, const Source& source, const LossMap& map, 
     const double gain = source.relativeGain({line.azimuthAbDeg, elevation}).value;
     const double eirp = source.transmitter.eirp().value;
 
-    ProbedPath path{
-        &source, 0, {}, map.model->path(profile, line.azimuthAbDeg), figureOf(source, settings, profile.points)};
-    path.figure.hills = path.loss.hills;
+    ProbedPath path{&source, 0, {}, map.model->path(profile, line.azimuthAbDeg)};
+    path.figure = pathFigure(source.transmitter.name, settings, profile.points, path.loss);
+    path.ends = {settings.site, place};
     const double loss = path.loss.basicLoss.value;
     path.field = source.losslessField() + gain - loss;
     Section& s = path.levels;
@@ -80,7 +50,6 @@ ProbedPath follow(const Layer& layer, const Source& source, const LossMap& map, 
                                                                           {"G", gain, "dB"},
                                                                           {"Lb", loss, "dB"},
                                                                           {"f", settings.frequency.mhz(), "MHz"}}}});
-    s.rows.front().figures.front().itemId = source.transmitter.id;
     const double rxGain = layer.settings.shows == Shows::Power ? layer.settings.rxGainDbi : 0;
     s.add({"received_dbm", Text::tr("Received power"), "dBm"},
           Figure{eirp + gain - loss + rxGain,
@@ -112,6 +81,7 @@ void addPath(Result& result, ProbedPath path, const std::string& key, const Laye
     if (!result.profile) {
         path.figure.illustrative = layer.illustrative;
         result.profile = std::move(path.figure);
+        result.shapes.push_back({MapShape::Role::Line, placesAlong(path.ends[0], path.ends[1], 16)});
     }
 }
 
@@ -167,6 +137,12 @@ LandProfile profileTo(const LossMap& map, const Terrain& terrain, Place place)
     return profile;
 }
 
+void addSourcePath(Result& result, const Layer& layer, const Source& source, const Terrain& terrain, Place place,
+                   const std::string& key)
+{
+    addPath(result, follow(layer, source, *source.loss, terrain, place), key, layer);
+}
+
 Result probe(const Layer& layer, const Terrain& terrain, Place place)
 {
     Result result{Text::format("%1 (%2)", placeText(place), layer.settings.name)};
@@ -176,6 +152,12 @@ Result probe(const Layer& layer, const Terrain& terrain, Place place)
                           "very place, so they can differ from it.");
     here.add({"map_value", Text::tr("On the map")}, shown);
     result.sections.push_back(std::move(here));
+    if (layer.meaning) {
+        const Result more = layer.meaning->explain(layer, terrain, place);
+        result.sections.insert(result.sections.end(), more.sections.begin(), more.sections.end());
+        return {result.title, more.verdict, result.sections, more.tables, more.charts,
+                more.profile, {},           more.notices,    more.shapes};
+    }
     if (layer.operands.empty()) {
         addPaths(result, layer, terrain, place, "path");
     } else {

@@ -8,6 +8,10 @@ namespace visada {
 /// is missing.
 LandProfile profileTo(const LossMap& map, const Terrain& terrain, Place place);
 
+/// Adds the sections of one source's path to a place, and its profile unless the result has one.
+void addSourcePath(Result& result, const Layer& layer, const Source& source, const Terrain& terrain, Place place,
+                   const std::string& key);
+
 /// The single paths behind a layer's value at a place, each with its working; the profile is that of the first. They
 /// are those of the strongest transmitter and, for C/I, of its interferers; for a difference, those of both layers.
 /// Throws an Error beyond the layer and where terrain is missing.

@@ -47,8 +47,30 @@ private:
     double m_degrees;
 };
 
+/// Keeps the urban tracts of one municipality.
+struct TractFilter {
+    std::string code;
+    std::string name;
+
+    bool keeps(const OGRFeature& feature) const
+    {
+        const auto cell = [&](const char* column) {
+            const int index = feature.GetFieldIndex(column);
+            return index < 0 ? std::string() : std::string(feature.GetFieldAsString(index));
+        };
+        // IBGE's older files give the situation as a code, of which 1 to 3 are urban.
+        const std::string situation = folded(cell("SITUACAO"));
+        const bool urban =
+            situation.find("urban") != std::string::npos || situation == "1" || situation == "2" || situation == "3";
+        return urban && (code.empty() ? folded(cell("NM_MUN")) == folded(name)
+                                      : plainCode(cell("CD_MUN")) == code || cell("CD_SETOR").starts_with(code));
+    }
+};
+
 class CensusReader {
 public:
+    std::optional<TractFilter> filter;
+
     CensusReader(const Land& land, const Grid& grid, NoticeLog& log) : m_land(&land), m_grid(&grid), m_log(&log)
     {
         m_bounds.Merge(grid.lonAt(-0.5), grid.latAt(-0.5));
@@ -57,6 +79,9 @@ public:
 
     void addPolygons(const std::string& path, OGRLayer& layer, Progress& progress)
     {
+        if (filter && layer.GetLayerDefn()->GetFieldIndex("SITUACAO") < 0) {
+            return;
+        }
         const OGRSpatialReference degrees = wgs84Degrees();
         const std::unique_ptr<OGRCoordinateTransformation> toDegrees(
             layer.GetSpatialRef() == nullptr ? nullptr
@@ -77,6 +102,9 @@ public:
         CPLErrorReset();
         for (const OGRFeatureUniquePtr& feature : layer) {
             progress.check();
+            if (filter && !filter->keeps(*feature)) {
+                continue;
+            }
             const auto cell = [&](std::optional<std::size_t> column) {
                 return column ? std::string(trimmed(feature->GetFieldAsString(static_cast<int>(*column)))) : "";
             };
@@ -193,12 +221,12 @@ private:
     std::vector<Text> m_repaired;
 };
 
-} // namespace
-
-Census readCensus(const Land& land, const Grid& grid, NoticeLog& log, Progress& progress)
+Census readFiles(const Land& land, const Grid& grid, std::optional<TractFilter> filter, NoticeLog& log,
+                 Progress& progress)
 {
     const GdalSession session;
     CensusReader reader(land, grid, log);
+    reader.filter = std::move(filter);
     std::vector<std::string> tables;
     std::vector<std::string> rasters;
     for (const Land::File& file : land.populationFiles) {
@@ -224,6 +252,19 @@ Census readCensus(const Land& land, const Grid& grid, NoticeLog& log, Progress& 
         reader.joinTable(path);
     }
     return reader.finish(rasters, progress);
+}
+
+} // namespace
+
+Census readCensus(const Land& land, const Grid& grid, NoticeLog& log, Progress& progress)
+{
+    return readFiles(land, grid, std::nullopt, log, progress);
+}
+
+Census readUrbanTracts(const Land& land, const std::string& code, const std::string& name, const Grid& grid,
+                       NoticeLog& log, Progress& progress)
+{
+    return readFiles(land, grid, TractFilter{plainCode(code), name}, log, progress);
 }
 
 } // namespace visada

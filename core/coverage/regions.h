@@ -28,4 +28,9 @@ struct Census {
 /// their codes. Throws an Error naming a file that cannot be used.
 Census readCensus(const Land& land, const Grid& grid, NoticeLog& log, Progress& progress);
 
+/// The urban tracts of one municipality, by its IBGE code or failing that its name, from those of the files that have
+/// IBGE's column SITUACAO. Tables and rasters among the files give their populations.
+Census readUrbanTracts(const Land& land, const std::string& code, const std::string& name, const Grid& grid,
+                       NoticeLog& log, Progress& progress);
+
 } // namespace visada

@@ -4,6 +4,11 @@ namespace visada {
 
 Db Source::relativeGain(Bearing towards) const
 {
+    if (!aroundDb.empty()) {
+        const auto count = static_cast<double>(aroundDb.size());
+        return {
+            aroundDb[static_cast<std::size_t>(std::lround((towards.azimuthDeg / 360 + 1) * count)) % aroundDb.size()]};
+    }
     if (!pattern) {
         return {};
     }

@@ -52,6 +52,9 @@ LossRequest requestFor(const Project& project, const Coverage& c, const Transmit
         settings.conductivitySm = c.conductivitySm;
         settings.situationPercent = c.situationPercent;
         settings.p1546Table = c.model == "p1546" ? c.p1546Table : "";
+        settings.warmSea = c.warmSea;
+        settings.negativeHeightByAngle = c.negativeHeightByAngle;
+        settings.p1546Gradients = {c.gradient1, c.gradient10, c.gradient50};
     }
     return {c.shows == Shows::LineOfSight ? "free-space" : c.model, settings, station->groundM,
             Distance::fromKm(t.radiusKm), terrain.lattice(station->place())};
@@ -215,7 +218,7 @@ void checkRim(const Layer& layer, NoticeLog& log)
             strongest = std::max(strongest, sign * layer.values[cell]);
         }
     }
-    if (covered > 0 && layer.operands.empty()) {
+    if (covered > 0 && layer.operands.empty() && layer.settings.shows != Shows::Caused) {
         log.warn(Text::tr("%1 % of the map's rim is still covered, so the coverage goes on beyond the radius and is "
                           "counted only within it.",
                           Num{100 * covered / rim, -2}));
@@ -257,12 +260,14 @@ Table transmitterTable(const Project& project, const Layer& layer)
              {t.eirp().value, {"EIRP = 10·log(P) + 62.15", {{"P", t.erpKw, "kW"}}}},
              {t.radiusKm},
              Figure::named(antenna == nullptr
-                               ? Text::tr("no pattern")
+                               ? (source.isDirective() ? Text::tr("ERP by radial") : Text::tr("no pattern"))
                                : Text::tr("%1 at %2°, tilt %3° electrical, %4° mechanical", antenna->name, t.azimuthDeg,
                                           t.electricalTiltDeg, t.mechanicalTiltDeg))});
     }
     return table;
 }
+
+} // namespace
 
 void addInputs(Row& inputs, Kind kind, const Item* item)
 {
@@ -271,8 +276,6 @@ void addInputs(Row& inputs, Kind kind, const Item* item)
         inputs.push_back(item == nullptr || look ? Value{} : field.get(item));
     }
 }
-
-} // namespace
 
 std::shared_ptr<const Layer> studyLayer(const Project& project, const Id& id, LossCache& cache, Detail detail,
                                         Progress& progress)
@@ -285,29 +288,38 @@ std::shared_ptr<const Layer> studyLayer(const Project& project, const Id& id, Lo
     (layer.settings.shows == Shows::Difference ? takeOperands : propagate)(project, layer, cache, detail, propagating);
     Progress composing(progress, 0.9, 1);
     compose(layer, composing);
+    const auto census = [&](NoticeLog& log) {
+        const bool peopled = layer.operands.empty() && !project.land().populationFiles.empty();
+        return std::make_shared<const Census>(peopled ? readCensus(project.land(), layer.grid, log, progress)
+                                                      : Census());
+    };
+    finishLayer(project, layer, census, progress);
+    return made;
+}
+
+void finishLayer(const Project& project, Layer& layer,
+                 const std::function<std::shared_ptr<const Census>(NoticeLog&)>& census, Progress& progress)
+{
     layer.contours = traceContours(layer, progress);
     if (layer.preview) {
-        return made;
+        return;
     }
-
-    NoticeLog log(layer.result.notices, "coverages", id);
+    NoticeLog log(layer.result.notices, "coverages", layer.settings.id);
     gatherNotices(layer, log);
     Notices ofLand;
     NoticeLog landLog(ofLand, "land", {});
-    const bool peopled = layer.operands.empty() && !project.land().populationFiles.empty();
     Progress counting(progress, 1, 1);
     parallelFor(2, counting, [&](std::size_t task) {
         if (task == 0) {
             checkRim(layer, log);
         } else {
-            addFigures(layer, peopled ? readCensus(project.land(), layer.grid, landLog, progress) : Census(), landLog);
+            addFigures(layer, *census(landLog), landLog);
         }
     });
     addNew(layer.result.notices, ofLand);
     if (!layer.sources.empty()) {
         layer.result.tables.insert(layer.result.tables.begin(), transmitterTable(project, layer));
     }
-    return made;
 }
 
 Row layerInputs(const Project& project, const Id& id)

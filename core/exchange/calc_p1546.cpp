@@ -76,6 +76,15 @@ p1546::Input p1546Input(const CalcCase& c)
         input.txHeight = {*mast};
     }
     p1546::requireValid(input);
+    input.negativeHeightByAngle = !c.text("negative_height").empty() && c.choice("negative_height", {"b", "a"}) == 1;
+    if (!c.text("base").empty() && c.choice("base", {"tx", "auto"}) == 1) {
+        // The row's own figures are those of one direction, so the profile supplies them all.
+        const LandProfile profile = c.profile();
+        requireSameLength("profile", profile.points.back().km, input.distance);
+        readP1546Sea(c, input);
+        input.locationDeviationDb = c.given("location_deviation_db");
+        return p1546::withTerrainFromBase(input, profile);
+    }
     // A profile supplies what the row leaves out. A row with both angles has been analysed already.
     if (!c.text("profile").empty() && !(c.given("tx_clearance_angle_deg") && c.given("rx_clearance_angle_deg"))) {
         const LandProfile profile = c.profile();
@@ -89,6 +98,9 @@ p1546::Input p1546Input(const CalcCase& c)
     }
     readP1546Sea(c, input);
     readP1546Ends(c, input);
+    if (input.negativeHeightByAngle && !input.txClearanceDeg) {
+        throw Error(Text::format("%1: %2", "tx_clearance_angle_deg", Text::tr("it is missing.")));
+    }
     return input;
 }
 
@@ -99,7 +111,13 @@ public:
         const p1546::Input input = p1546Input(c);
         const double erpKw = c.given("erp_kw").value_or(1);
         requirePositive("erp_kw", erpKw);
-        const p1546::Curves& curves = curvesOf(c.text("curves").empty() ? std::string() : c.file("curves"));
+        const p1546::Curves& temperate = curvesOf(c.text("curves").empty() ? std::string() : c.file("curves"));
+        const p1546::Gradients gradients{c.given("gradient_1_per_km").value_or(p1546::temperateGradients[0]),
+                                         c.given("gradient_10_per_km").value_or(p1546::temperateGradients[1]),
+                                         c.given("gradient_50_per_km").value_or(p1546::temperateGradients[2])};
+        const auto adjusted =
+            gradients == p1546::temperateGradients ? std::nullopt : std::optional(temperate.forClimate(gradients));
+        const p1546::Curves& curves = adjusted ? *adjusted : temperate;
         return {p1546::predict(curves, input).field + Db::fromRatio(erpKw).value, p1546::rangeWarnings(curves, input)};
     }
 

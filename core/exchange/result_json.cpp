@@ -27,6 +27,9 @@ Json figureJson(const Quantity& quantity, const Figure& figure)
     if (quantity.key == "verdict") {
         return verdictKey(figure.verdict);
     }
+    if (figure.truth) {
+        return *figure.truth;
+    }
     if (std::isfinite(figure.value)) {
         return figure.value;
     }

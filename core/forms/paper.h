@@ -28,6 +28,9 @@ struct Paper {
 /// the alignment sheet and the bill of materials.
 std::vector<Paper> allPapers(const NetworkOutcome& network);
 
+/// A form for each proposed TV or FM station. Throws an Error where one cannot be described.
+std::vector<Paper> stationForms(const NetworkOutcome& network, const Terrain& terrain);
+
 /// The missing fields of all of them, each once.
 Notices missingFields(const std::vector<Paper>& papers);
 

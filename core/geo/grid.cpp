@@ -37,11 +37,28 @@ double Lattice::cellKm(double lat) const
     return std::min(latStep * 110.574, lonStep * 111.319 * std::cos(toRadians(lat)));
 }
 
-Grid Grid::around(const Lattice& lattice, Place centre, Distance radius)
+Grid Grid::around(const Lattice& lattice, Place centre, Distance radius, Wedge wedge)
 {
     constexpr double highestLat = 84;
     if (const double reach = std::abs(centre.lat) + radius.km() / 110.574; reach > highestLat) {
         throw Error(Text::tr("The map reaches latitude %1°; the limit is %2°.", Num{reach, 1}, highestLat));
+    }
+    if (!wedge.isWhole()) {
+        Place northWest = centre;
+        Place southEast = centre;
+        // Along the rim, a little beyond each side, and along the sides, which bend.
+        const double half = wedge.halfWidthDeg + 1 + toDegrees(2 * lattice.latStep * 111 / radius.km());
+        for (int turn = -180; turn <= 180; ++turn) {
+            for (int eighth = std::abs(turn) == 180 ? 1 : 8; eighth <= 8; ++eighth) {
+                const Place place = destination(centre, wedge.azimuthDeg + half * turn / 180,
+                                                Distance::fromKm(radius.km() * eighth / 8));
+                const double lon = centre.lon + wrapLongitude(place.lon - centre.lon);
+                northWest = {std::max(northWest.lat, place.lat), std::min(northWest.lon, lon)};
+                southEast = {std::min(southEast.lat, place.lat), std::max(southEast.lon, lon)};
+            }
+        }
+        return covering(lattice, {northWest.lat + 3 * lattice.latStep, northWest.lon - 3 * lattice.lonStep},
+                        {southEast.lat - 3 * lattice.latStep, southEast.lon + 3 * lattice.lonStep});
     }
     const double halfWidth =
         toDegrees(std::asin(std::sin(radius.km() / equatorRadiusKm) / std::cos(toRadians(centre.lat)))) +

@@ -16,6 +16,14 @@ struct Lattice {
     double cellKm(double lat) const;
 };
 
+/// The azimuths within so many degrees of one.
+struct Wedge {
+    double azimuthDeg = 0;
+    double halfWidthDeg = 180;
+
+    bool isWhole() const { return halfWidthDeg >= 180; }
+};
+
 /// A window of a lattice, by rows from the north. Its longitudes run on beyond ±180° where it crosses that meridian.
 struct Grid {
     Lattice lattice; ///< Its origin is the centre of the first cell.
@@ -25,7 +33,7 @@ struct Grid {
     /// The most cells that a grid may have. A larger request is refused with an Error.
     static constexpr double mostCells = 40e6;
     /// The cells within a radius of a place, and a margin of two. Throws an Error where they come near a pole.
-    static Grid around(const Lattice& lattice, Place centre, Distance radius);
+    static Grid around(const Lattice& lattice, Place centre, Distance radius, Wedge wedge = {});
     /// The cells, on the finer of the two lattices, that cover both grids.
     static Grid joined(const Grid& a, const Grid& b);
 

@@ -47,7 +47,31 @@ struct Transmitter : Item {
     Dbm eirp() const { return Dbm::fromMilliwatts(erpKw * 1e6) + Db{2.15}; }
 };
 
-enum class Shows { Field, Power, Loss, LineOfSight, BestServer, Overlap, CarrierToInterference, Difference };
+/// From Suffered on, a layer is of a broadcast station; from SfnService on, of a single-frequency network.
+enum class Shows {
+    Field,
+    Power,
+    Loss,
+    LineOfSight,
+    BestServer,
+    Overlap,
+    CarrierToInterference,
+    Difference,
+    Suffered,
+    Caused,
+    SfnService,
+    SfnField,
+    SfnRatio,
+    SfnProbability,
+    SfnGain,
+    SfnSpread,
+    SfnServer,
+    SfnEchoes
+};
+
+/// The area models by their keys.
+std::vector<Choice> modelChoices();
+bool variesWithTime(std::string_view model);
 
 /// One layer of the map.
 struct Coverage : Item {
@@ -67,6 +91,8 @@ struct Coverage : Item {
     std::vector<Member> transmitters;
     Id first;
     Id second;
+    Id broadcastStation;
+    Id network;
     double thresholdDbuVm = 51;
     double protectionDb = 19;
     double channelWidthMHz = 6;
@@ -86,6 +112,11 @@ struct Coverage : Item {
     double conductivitySm = 0.005;
     double situationPercent = 50;
     std::string p1546Table;
+    bool warmSea = false;
+    bool negativeHeightByAngle = false;
+    std::optional<double> gradient1;
+    std::optional<double> gradient10;
+    std::optional<double> gradient50;
 
     std::vector<Level> contours;
     bool visible = true;

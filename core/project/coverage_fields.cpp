@@ -6,7 +6,7 @@ namespace {
 
 bool propagates(const Coverage& c)
 {
-    return c.shows != Shows::Difference;
+    return c.shows < Shows::Difference;
 }
 
 bool hasLevels(const Coverage& c)
@@ -19,6 +19,16 @@ bool usesItm(const Coverage& c)
     return hasLevels(c) && c.model == "itm";
 }
 
+bool reflects(const Coverage& c)
+{
+    return usesItm(c) || (hasLevels(c) && c.model == "physical-optics");
+}
+
+bool usesP1546(const Coverage& c)
+{
+    return hasLevels(c) && c.model == "p1546";
+}
+
 bool weighsInterference(const Coverage& c)
 {
     return c.shows == Shows::CarrierToInterference;
@@ -27,19 +37,10 @@ bool weighsInterference(const Coverage& c)
 void describeModel(Describe<Coverage>& d)
 {
     using C = Coverage;
-    const auto name = [](const char* words) { return Text(std::string(words)); };
     d.group(Text::tr("Propagation"));
-    d.choice(&C::model, "model", Text::tr("Model"),
-             {{"p1812", name("ITU-R P.1812")},
-              {"p1546", name("ITU-R P.1546")},
-              {"itm", name("ITM (Longley-Rice)")},
-              {"p526", name("ITU-R P.526")},
-              {"hata", name("Okumura-Hata, COST 231")},
-              {"extended-hata", name("Extended Hata")},
-              {"hata-srd", name("Hata-SRD")},
-              {"free-space", Text::tr("Free space")}},
-             Text::tr("P.1812, ITM and P.526 follow the terrain in detail, P.1546 in outline, and the others not at "
-                      "all."))
+    d.choice(
+         &C::model, "model", Text::tr("Model"), modelChoices(),
+         Text::tr("P.1546 follows the terrain in outline, Hata and free space not at all, and the others in detail."))
         .onlyIf(hasLevels);
     const Range percent{"%", 0.1, 99.9};
     d.number(&C::timePercent, "time_percent", Text::tr("Time"), percent,
@@ -73,17 +74,32 @@ void describeModel(Describe<Coverage>& d)
         .onlyIf(usesItm);
     d.number(&C::permittivity, "permittivity", Text::tr("Ground permittivity"), {"", 1, 100},
              Text::tr("Average ground has 15 and 0.005 S/m; sea water 81 and 5 S/m."))
-        .onlyIf(usesItm);
+        .onlyIf(reflects);
     d.number(&C::conductivitySm, "conductivity_sm", Text::tr("Ground conductivity"), {"S/m", 1e-5, 100},
              Text::tr("Average ground has 15 and 0.005 S/m; sea water 81 and 5 S/m."))
-        .onlyIf(usesItm);
+        .onlyIf(reflects);
     d.number(&C::situationPercent, "situation_percent", Text::tr("Situations"), percent,
              Text::tr("The confidence of the prediction."))
         .onlyIf(usesItm);
     d.path(&C::p1546Table, "p1546_table", Text::tr("Table of curves"),
            Text::tr("The ITU's tabulated curves, which sea paths need."))
         .file()
-        .onlyIf([](const C& c) { return hasLevels(c) && c.model == "p1546"; });
+        .onlyIf(usesP1546);
+    d.flag(&C::warmSea, "warm_sea", Text::tr("Warm sea"), Text::tr("Takes the table's curves for warm seas."))
+        .onlyIf(usesP1546);
+    d.flag(&C::negativeHeightByAngle, "negative_height_by_angle", Text::tr("Negative heights by their angle"),
+           Text::tr("Where the antenna is below the mean ground, uses its clearance angle: §4.3 a) in place of b)."))
+        .onlyIf(usesP1546);
+    const auto gradient = [&](std::optional<double> C::* member, const char* key, int percentage) {
+        d.number(
+             member, key, Text::tr("Gradient for %1 % of the time", percentage), {"N/km", -1500, 100},
+             Text::tr("Of the refractivity in the lowest 65 m, from ITU-R P.453. It adjusts the curves by Annex 7."))
+            .whenEmpty(Text::tr("temperate"))
+            .onlyIf(usesP1546);
+    };
+    gradient(&C::gradient1, "gradient_1_per_km", 1);
+    gradient(&C::gradient10, "gradient_10_per_km", 10);
+    gradient(&C::gradient50, "gradient_50_per_km", 50);
 }
 
 void describeLook(Describe<Coverage>& d)
@@ -107,6 +123,26 @@ void describeLook(Describe<Coverage>& d)
 }
 
 } // namespace
+
+std::vector<Choice> modelChoices()
+{
+    return {{"p1812", Text("ITU-R P.1812")},
+            {"p1546", Text("ITU-R P.1546")},
+            {"itm", Text("ITM (Longley-Rice)")},
+            {"p526", Text("ITU-R P.526")},
+            {"assis", Text("ITU-R P.526, Assis")},
+            {"n002", Text("N002/91")},
+            {"physical-optics", Text::tr("Physical optics")},
+            {"hata", Text("Okumura-Hata, COST 231")},
+            {"extended-hata", Text("Extended Hata")},
+            {"hata-srd", Text("Hata-SRD")},
+            {"free-space", Text::tr("Free space")}};
+}
+
+bool variesWithTime(std::string_view model)
+{
+    return model == "p1812" || model == "p1546" || model == "itm";
+}
 
 std::vector<Land::CoverClass> Land::worldCover()
 {
@@ -206,7 +242,17 @@ Schema describeCoverage()
               {"best-server", Text::tr("Best server")},
               {"overlap", Text::tr("Overlap")},
               {"c-to-i", Text(std::string("C/I"))},
-              {"difference", Text::tr("Difference")}},
+              {"difference", Text::tr("Difference")},
+              {"suffered", Text::tr("Interference suffered")},
+              {"caused", Text::tr("Interference caused")},
+              {"sfn-service", Text::tr("Network's service")},
+              {"sfn-field", Text::tr("Combined field")},
+              {"sfn-ratio", Text("C/(N+I)")},
+              {"sfn-probability", Text::tr("Location probability")},
+              {"sfn-gain", Text::tr("Network gain")},
+              {"sfn-spread", Text::tr("Delay spread")},
+              {"sfn-server", Text::tr("Network's best server")},
+              {"sfn-echoes", Text::tr("0 dB echoes")}},
              Text::tr("With several transmitters, each cell shows the best of them."));
     d.table(&C::transmitters, "transmitters", Text::tr("Only these transmitters"), member,
             Text::tr("With no rows, the layer has all the project's transmitters."))
@@ -217,6 +263,12 @@ Schema describeCoverage()
     d.reference(&C::second, "second", Text::tr("Second layer"), Kind::Coverage,
                 Text::tr("The map shows the first less the second."))
         .onlyIf(compares);
+    d.reference(&C::broadcastStation, "broadcast_station", Text::tr("TV or FM station"), Kind::BroadcastStation,
+                Text::tr("The model and the receiver are those of the broadcast criteria."))
+        .onlyIf([](const C& c) { return c.shows == Shows::Suffered || c.shows == Shows::Caused; });
+    d.reference(&C::network, "network", Text::tr("Single-frequency network"), Kind::Sfn,
+                Text::tr("The model and the receiver are those of the broadcast criteria."))
+        .onlyIf([](const C& c) { return c.shows >= Shows::SfnService; });
     d.number(&C::thresholdDbuVm, "threshold_dbuvm", Text::tr("Covered from"), {"dBµV/m", -50, 200},
              Text::tr("The least field strength that gives service."))
         .onlyIf(hasLevels);

@@ -168,6 +168,11 @@ public:
         m_fields.back().file = true;
         return *this;
     }
+    Describe& weak()
+    {
+        m_fields.back().weak = true;
+        return *this;
+    }
     Describe& whenEmpty(Text meaning)
     {
         m_fields.back().placeholder = std::move(meaning);
@@ -262,5 +267,10 @@ Schema describeRoute();
 Schema describeLand();
 Schema describeTransmitter();
 Schema describeCoverage();
+Schema describeBroadcasting();
+Schema describeBroadcastRules();
+Schema describeBroadcastStation();
+Schema describeSfn();
+Schema describeRegrouping();
 
 } // namespace visada

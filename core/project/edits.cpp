@@ -26,13 +26,24 @@ bool canRefer(const Field& field)
     return field.type == FieldType::Reference || std::ranges::any_of(field.columns, canRefer);
 }
 
-/// Clears the references of an item's meaningless fields, such as a diversity antenna with no height, to removed items.
+/// Clears an item's references to removed items where they are weak, or in a meaningless field such as a diversity
+/// antenna with no height.
 void dropIdleReferences(Project& project, const ItemRef& ref, const std::set<ItemRef>& removed)
 {
     for (const Field& field : schemaOf(ref.kind).fields) {
+        if (!canRefer(field)) {
+            continue;
+        }
         const ItemPtr item = project.item(ref);
-        if (field.type == FieldType::Reference && field.applies && !field.applies(item.get()) &&
-            removed.contains({field.target, field.get(item.get()).text()})) {
+        const auto weak = std::ranges::find_if(field.columns, &Field::weak);
+        if (weak != field.columns.end()) {
+            Rows rows = field.get(item.get()).rows();
+            const auto column = static_cast<std::size_t>(weak - field.columns.begin());
+            std::erase_if(rows, [&](const Row& row) { return removed.contains({weak->target, row[column].text()}); });
+            setField(project, ref, field, {rows});
+        } else if (field.type == FieldType::Reference &&
+                   (field.weak || (field.applies && !field.applies(item.get()))) &&
+                   removed.contains({field.target, field.get(item.get()).text()})) {
             setField(project, ref, field, {std::string()});
         }
     }
@@ -110,9 +121,7 @@ void removeItems(Project& project, const std::vector<ItemRef>& refs)
             }
         }
     }
-    for (const ItemRef& ref : removed) {
-        next.erase(ref);
-    }
+    next.erase(removed);
     // A difference may come before the layers that it compares.
     for (const Coverage* layer : project.all<Coverage>()) {
         const ItemRef ref{Kind::Coverage, layer->id};
@@ -191,7 +200,12 @@ std::vector<Difference> differences(const Project& before, const Project& after)
         if (before.sharesAll(after, schema.kind)) {
             continue;
         }
-        for (const ItemPtr& item : after.items(schema.kind)) {
+        // Most items of a large plan stand untouched where they stood.
+        const auto [oldFrom, newFrom] = std::ranges::mismatch(before.items(schema.kind), after.items(schema.kind));
+        const auto [oldTo, newTo] =
+            std::mismatch(before.items(schema.kind).rbegin(), std::make_reverse_iterator(oldFrom),
+                          after.items(schema.kind).rbegin(), std::make_reverse_iterator(newFrom));
+        for (const ItemPtr& item : std::span(newFrom, newTo.base())) {
             const ItemRef ref{schema.kind, item->id};
             const ItemPtr old = before.item(ref);
             if (!old) {
@@ -204,7 +218,7 @@ std::vector<Difference> differences(const Project& before, const Project& after)
                 }
             }
         }
-        for (const ItemPtr& item : before.items(schema.kind)) {
+        for (const ItemPtr& item : std::span(oldFrom, oldTo.base())) {
             if (!after.indexOf({schema.kind, item->id})) {
                 found.push_back({{schema.kind, item->id}});
             }

@@ -7,14 +7,16 @@
 
 namespace visada {
 
-/// The kinds of item in a project, in the order of its file. The first five exist exactly once.
+/// The kinds of item in a project, in the order of its file. The first six exist exactly once.
 enum class Kind {
     Info,
     Criteria,
     Climate,
     Terrain,
     Land,
+    Broadcasting,
     RuleSet,
+    BroadcastRules,
     ChannelPlan,
     Channel,
     Antenna,
@@ -24,10 +26,13 @@ enum class Kind {
     Sector,
     Link,
     Route,
+    BroadcastStation,
+    Sfn,
+    Regrouping,
     Transmitter,
     Coverage
 };
-inline constexpr std::size_t kindCount = 17;
+inline constexpr std::size_t kindCount = 22;
 
 /// Names an item among those of its kind; empty for none.
 using Id = std::string;
@@ -72,6 +77,7 @@ struct Field {
     bool required = false; ///< A file must give it, as no default makes sense.
     bool colour = false;   ///< Text that is a colour, as #RRGGBB.
     bool file = false;     ///< A path that never names a folder.
+    bool weak = false;     ///< A reference that is dropped, with its row in a table, when its item is deleted.
     Text placeholder;      ///< What an empty value means.
     std::vector<Choice> choices;
     Kind target = Kind::Station; ///< Of a reference.

@@ -96,11 +96,17 @@ Id Project::add(Kind kind, const std::shared_ptr<Item>& item)
     return item->id;
 }
 
-void Project::erase(const ItemRef& ref)
+void Project::erase(const std::set<ItemRef>& refs)
 {
-    if (const auto index = indexOf(ref)) {
-        Collection& own = detach(ref.kind);
-        own.items.erase(own.items.begin() + static_cast<std::ptrdiff_t>(*index));
+    std::set<Kind> kinds;
+    for (const ItemRef& ref : refs) {
+        if (indexOf(ref)) {
+            kinds.insert(ref.kind);
+        }
+    }
+    for (const Kind kind : kinds) {
+        Collection& own = detach(kind);
+        std::erase_if(own.items, [&](const ItemPtr& each) { return refs.contains({kind, each->id}); });
         own.index = std::make_shared<Index>();
         for (std::size_t i = 0; i < own.items.size(); ++i) {
             own.index->emplace(own.items[i]->id, i);

@@ -7,6 +7,7 @@
 #include "core/project/spectrum.h"
 
 #include <array>
+#include <set>
 #include <unordered_map>
 
 namespace visada {
@@ -85,7 +86,8 @@ public:
     }
 
     /// Removes the item and leaves references to it dangling; removeItems() in edits.h does not.
-    void erase(const ItemRef& ref);
+    void erase(const ItemRef& ref) { erase(std::set{ref}); }
+    void erase(const std::set<ItemRef>& refs);
 
     /// True when no item of the kind has been touched since one project was copied from the other.
     bool sharesAll(const Project& other, Kind kind) const

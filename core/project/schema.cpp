@@ -24,9 +24,11 @@ Text Schema::title(const Item& item) const
 std::span<const Schema> allSchemas()
 {
     static const std::array<Schema, kindCount> schemas{
-        describeInfo(),        describeCriteria(),    describeClimate(), describeTerrain(), describeLand(),
-        describeRuleSet(),     describeChannelPlan(), describeChannel(), describeAntenna(), describeFeeder(),
-        describeRadio(),       describeStation(),     describeSector(),  describeLink(),    describeRoute(),
+        describeInfo(),        describeCriteria(),         describeClimate(), describeTerrain(),
+        describeLand(),        describeBroadcasting(),     describeRuleSet(), describeBroadcastRules(),
+        describeChannelPlan(), describeChannel(),          describeAntenna(), describeFeeder(),
+        describeRadio(),       describeStation(),          describeSector(),  describeLink(),
+        describeRoute(),       describeBroadcastStation(), describeSfn(),     describeRegrouping(),
         describeTransmitter(), describeCoverage()};
     return schemas;
 }

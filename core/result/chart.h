@@ -10,7 +10,14 @@ struct Chart {
         double x = 0;
         double y = 0; ///< NaN breaks a line.
     };
-    enum class Style { Line, Dashed, Markers, Bars };
+    enum class Style {
+        Line,
+        Dashed,
+        Markers,
+        Bars,
+        Stems,
+        Band
+    }; ///< Stems rise from the foot; a band shades between two x.
     struct Series {
         Text name;
         std::vector<Point> points;
@@ -24,6 +31,8 @@ struct Chart {
     bool logY = false;
     std::vector<Text> categories; ///< Where not empty, the labels of x = 0, 1, 2…
     std::vector<Series> series;
+    bool logX = false;
+    bool polar = false; ///< x is a true azimuth in degrees, and each series closes on itself.
 };
 
 } // namespace visada

@@ -4,13 +4,11 @@
 #include "core/result/chart.h"
 #include "core/result/formula.h"
 #include "core/result/link_figures.h"
+#include "core/result/map_shape.h"
 
 #include <cmath>
 
 namespace visada {
-
-/// Ordered from best to worst.
-enum class Verdict { None, Pass, Warning, Fail };
 
 Text verdictText(Verdict verdict);
 /// "pass", "warning", "fail" or "none".
@@ -26,11 +24,15 @@ struct Figure {
     Text words; ///< Shown in place of the number, for a grade or a name.
     Verdict verdict = Verdict::None;
     std::string itemId; ///< In a table, the project item that the cell stands for.
+    std::string detail; ///< In the first cell of a row, the key under which its study gives more about it.
+    std::optional<bool> truth;
 
     static Figure named(Text words, Verdict verdict = Verdict::None)
     {
         return {.words = std::move(words), .verdict = verdict};
     }
+    /// Yes or no, and true or false in JSON.
+    static Figure flag(bool holds) { return {.words = holds ? Text::tr("yes") : Text::tr("no"), .truth = holds}; }
     bool empty() const { return std::isnan(value) && words.empty(); }
     Text shown(int decimals) const;
 };
@@ -92,6 +94,7 @@ struct Result {
     std::optional<ProfileFigure> profile;
     std::vector<LevelDiagram> levels;
     Notices notices;
+    std::vector<MapShape> shapes;
 
     /// These are null where there is no such key.
     const Section* section(std::string_view key) const;

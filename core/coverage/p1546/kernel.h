@@ -43,13 +43,14 @@ struct Kernel {
     };
 
     explicit Kernel(const Setup& setup);
-    /// False below 1 km, and where eq. (11) or (15) applies over the sea.
+    /// False below 1 km, where eq. (11) or (15) applies over the sea, for §4.3 a), and where a climate raises Emax.
     bool covers(const Input& input) const;
     void run(Receivers& receivers, std::size_t count) const;
 
     std::vector<Term> terms;
     float frequencyShare = 0;
     bool limitExtrapolation = false;
+    bool raisedMaximum = false;
     std::array<float, 2> kNu{};
     std::array<float, 2> minusTenDb{}; ///< Ch1 for h1 = −10 m.
     float clearanceFactor = 0;         ///< ν for each degree.

@@ -67,6 +67,7 @@ Kernel::Kernel(const Setup& setup) : rxHeightM(static_cast<float>(setup.base.rxH
         terms.push_back(kernelTerm(setup, term, frequency.lower));
     }
     frequencyShare = static_cast<float>(frequency.share);
+    raisedMaximum = setup.curves.raisesMaximum();
     limitExtrapolation = f > nominalMHz.back();
     for (std::size_t i = 0; i < 2; ++i) {
         kNu.at(i) = static_cast<float>(p1546::kNu.at(frequency.lower + i));
@@ -82,6 +83,9 @@ Kernel::Kernel(const Setup& setup) : rxHeightM(static_cast<float>(setup.base.rxH
 bool Kernel::covers(const Input& input) const
 {
     const double km = input.distance.km();
+    if (raisedMaximum || (input.negativeHeightByAngle && transmitterHeight(input) < 0)) {
+        return false;
+    }
     if (km < 1 || input.seaShare == 0 || terms.front().sea.empty()) {
         return km >= 1;
     }

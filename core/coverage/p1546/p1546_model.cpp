@@ -27,7 +27,9 @@ public:
     {
         p1546::Input input = m_setup.base;
         input.distance = radius;
-        return withTimeWarning(p1546::settingWarnings(input));
+        std::vector<Text> texts = p1546::settingWarnings(input);
+        std::ranges::copy(p1546::climateWarnings(m_setup.curves), std::back_inserter(texts));
+        return withTimeWarning(texts);
     }
 
     std::vector<Text> cautions() const override { return p1546::doubtTexts(); }

@@ -14,17 +14,28 @@ std::vector<Setup::Term> termsFor(double percent)
     return {{50, 2}, {100 - percent, -1}};
 }
 
+Curves curvesFor(const ModelSettings& settings)
+{
+    const Curves curves = settings.p1546Table.empty() ? Curves::fromEquations() : Curves::read(settings.p1546Table);
+    Gradients gradients{};
+    std::ranges::transform(settings.p1546Gradients, temperateGradients, gradients.begin(),
+                           [](std::optional<double> given, double usual) { return given.value_or(usual); });
+    return gradients == temperateGradients ? curves : curves.forClimate(gradients);
+}
+
 } // namespace
 
 Setup::Setup(const ModelSettings& settings)
-    : curves(settings.p1546Table.empty() ? Curves::fromEquations() : Curves::read(settings.p1546Table)),
-      terms(termsFor(settings.timePercent)), base{.frequency = settings.frequency,
-                                                  .distance = Distance::fromKm(1),
-                                                  .timePercent = terms.back().percent,
-                                                  .locationPercent = settings.locationPercent,
-                                                  .locationDeviationDb = settings.locationDeviationDb,
-                                                  .txHeight = settings.txHeight,
-                                                  .rxHeight = settings.rxHeight}
+    : curves(curvesFor(settings)), terms(termsFor(settings.timePercent)),
+      base{.frequency = settings.frequency,
+           .distance = Distance::fromKm(1),
+           .timePercent = terms.back().percent,
+           .locationPercent = settings.locationPercent,
+           .locationDeviationDb = settings.locationDeviationDb,
+           .warmSea = settings.warmSea,
+           .txHeight = settings.txHeight,
+           .rxHeight = settings.rxHeight,
+           .negativeHeightByAngle = settings.negativeHeightByAngle}
 {
     requireValid(base);
 }

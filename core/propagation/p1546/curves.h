@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <string>
 #include <vector>
@@ -24,6 +25,10 @@ inline constexpr std::array<double, 78> nominalKm = [] {
     return distances;
 }();
 
+/// The refractivity gradients in the lowest 65 m, in N/km, for each of the nominal percentages.
+using Gradients = std::array<double, nominalPercents.size()>;
+inline constexpr Gradients temperateGradients{-301.3, -141.9, -43.3};
+
 enum class Surface { Land, ColdSea, WarmSea };
 
 /// One figure: dB(µV/m) for 1 kW e.r.p., by nominal distance and then by nominal height.
@@ -39,6 +44,13 @@ public:
     static Curves fromEquations();
     /// A table with all the land figures, and either all the sea figures or none. Throws an Error naming the fault.
     static Curves read(const std::string& path);
+
+    /// Annex 7, applied to curves of the temperate climate.
+    Curves forClimate(const Gradients& gradients) const;
+    bool isTemperate() const { return m_gradients == temperateGradients; }
+    bool raisesMaximum() const { return std::ranges::min(m_gradients) < temperateGradients.front(); }
+    /// What the climate adds to Emax.
+    double maximumRise(double km, double percent) const;
 
     bool hasSea() const { return m_families.size() > familiesPerSurface; }
     /// By the indices of the nominal frequency and time. Only Land, unless hasSea().
@@ -58,6 +70,7 @@ private:
     void requireComplete(const std::string& path) const;
 
     std::vector<Family> m_families;
+    Gradients m_gradients = temperateGradients;
 };
 
 } // namespace visada::p1546

@@ -44,6 +44,9 @@ double lowOverLand(const Family& family, std::size_t frequency, const CurvePoint
     const double e10 = fromFamily(family, p.km, 10);
     const double e20 = fromFamily(family, p.km, 20);
     const double zero = e10 + 0.5 * (e10 - e20 + negativeHeightCorrection(frequency, -10)); // eq. (9a)
+    if (p.h1 < 0 && p.obstructionDeg) {
+        return zero + 6.03 - edgeLoss(kNu.at(frequency) * *p.obstructionDeg); // eq. (12)
+    }
     return zero + (p.h1 >= 0 ? 0.1 * p.h1 * (e10 - zero) : negativeHeightCorrection(frequency, p.h1));
 }
 

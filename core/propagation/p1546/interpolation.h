@@ -4,6 +4,8 @@
 
 #include "core/propagation/p1546/curves.h"
 
+#include <optional>
+
 namespace visada::p1546 {
 
 /// A value's place between two neighbouring nominal ones. Beyond the ends the share leaves 0 to 1, and extrapolates.
@@ -19,9 +21,10 @@ Bracket timeBracket(double percent);  ///< §7, eq. (16).
 struct CurvePoint {
     double mhz = 0;
     double percent = 0;
-    double km = 0;      ///< At least 1.
-    double h1 = 0;      ///< At least 1 m over the sea.
-    double maximum = 0; ///< Emax, for the steps that are limited by it.
+    double km = 0;                        ///< At least 1.
+    double h1 = 0;                        ///< At least 1 m over the sea.
+    double maximum = 0;                   ///< Emax, for the steps that are limited by it.
+    std::optional<double> obstructionDeg; ///< θeff1, for a negative h1 by §4.3 a).
 };
 
 /// In dB(µV/m) for 1 kW e.r.p., on a path all of one surface, to a receiver at the height of the clutter.

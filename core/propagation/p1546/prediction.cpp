@@ -114,8 +114,11 @@ Prediction predict(const Curves& curves, const Input& input)
 
     Prediction p;
     p.h1M = std::min(transmitterHeight(input), highestH1M);
-    p.maximumField = maximumField(d, t, input.seaShare) + 20 * std::log10(d / slopeKm(input, d));
-    p.curveField = pathField(curves, input, {f, t, curveKm, p.h1M, p.maximumField});
+    p.maximumField =
+        maximumField(d, t, input.seaShare) + 20 * std::log10(d / slopeKm(input, d)) + curves.maximumRise(d, t);
+    p.curveField = pathField(
+        curves, input,
+        {f, t, curveKm, p.h1M, p.maximumField, input.negativeHeightByAngle ? input.txClearanceDeg : std::nullopt});
     if (input.rxClearanceDeg) {
         p.clearanceCorrection = clearanceCorrection(f, *input.rxClearanceDeg);
     }

@@ -30,6 +30,7 @@ struct Input {
     std::optional<double> txClutterM;
     std::optional<double> txClearanceDeg;
     std::optional<double> rxClearanceDeg;
+    bool negativeHeightByAngle = false; ///< §4.3 a), from txClearanceDeg, in place of b).
 };
 
 /// Fields are in dB(µV/m) for 1 kW e.r.p., and corrections in dB, in the order of their use.
@@ -57,6 +58,8 @@ Prediction predict(const Curves& curves, const Input& input);
 /// h1 by §3, before any limit.
 double transmitterHeight(const Input& input);
 
+/// The warning that curves of another climate carry.
+std::vector<Text> climateWarnings(const Curves& curves);
 /// What is out of range among the frequency, the distance, the percentages and the receiver's height.
 std::vector<Text> settingWarnings(const Input& input);
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <utility>
 
 namespace visada::p1546 {
 namespace {
@@ -78,6 +79,25 @@ Input withTerrain(Input input, const LandProfile& profile)
     input.txClearanceDeg = clearanceDeg(points.begin(), points.end(), mast, txReachKm);
     input.rxClearanceDeg = clearanceDeg(points.rbegin(), points.rend(), input.rxHeight, rxReachKm);
     return input;
+}
+
+Input withTerrainFromBase(Input input, const LandProfile& profile)
+{
+    const Input forward = withTerrain(input, profile);
+    LandProfile reversed = profile;
+    std::ranges::reverse(reversed.points);
+    std::ranges::reverse(reversed.cover);
+    std::ranges::reverse(reversed.zones);
+    for (ProfilePoint& point : reversed.points) {
+        point.km = profile.points.back().km - point.km;
+    }
+    input.txHeight = std::exchange(input.rxHeight, input.txHeight.value_or(AboveGround{}));
+    const Input backward = withTerrain(input, reversed);
+    const auto standing = [](const Input& from) {
+        return std::pair(from.txHeight.value_or(AboveGround{}).metres > from.txClutterM.value_or(0),
+                         from.effectiveHeightM);
+    };
+    return standing(backward) > standing(forward) ? backward : forward;
 }
 
 } // namespace visada::p1546

@@ -25,4 +25,8 @@ constexpr Cover receiverArea(Cover cover, Zone zone)
 /// profile, for its antenna heights. Throws an Error for an invalid profile or an absent txHeight.
 Input withTerrain(Input input, const LandProfile& profile);
 
+/// Annex 5 §1.1, for a path on which neither end is the base station by nature: the same, seen from the end that stands
+/// above its clutter, or from the one with the greater effective height where both or neither do.
+Input withTerrainFromBase(Input input, const LandProfile& profile);
+
 } // namespace visada::p1546

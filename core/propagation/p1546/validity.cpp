@@ -18,6 +18,15 @@ std::vector<Text> settingWarnings(const Input& input)
     return warnings;
 }
 
+std::vector<Text> climateWarnings(const Curves& curves)
+{
+    if (curves.isTemperate()) {
+        return {};
+    }
+    return {Text::tr("%1: the adjustment to another climate (Annex 7) has no published case to be checked against.",
+                     edition)};
+}
+
 unsigned groundDoubts(const Curves& curves, const Input& input)
 {
     const double h1 = transmitterHeight(input);
@@ -48,6 +57,7 @@ std::vector<Text> doubtTexts()
 std::vector<Text> rangeWarnings(const Curves& curves, const Input& input)
 {
     std::vector<Text> warnings = settingWarnings(input);
+    std::ranges::copy(climateWarnings(curves), std::back_inserter(warnings));
     const unsigned doubts = groundDoubts(curves, input);
     const std::vector<Text> texts = doubtTexts();
     for (std::size_t i = 0; i < texts.size(); ++i) {

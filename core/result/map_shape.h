@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/base/text.h"
+#include "core/geo/geodesy.h"
+
+namespace visada {
+
+/// Ordered from best to worst.
+enum class Verdict { None, Pass, Warning, Fail };
+
+/// Figure data on a map, with no word on how it is drawn.
+struct MapShape {
+    /// The first three are closed outlines.
+    enum class Role { Protected, Interfering, Service, Line, Point, Site };
+
+    Role role = Role::Line;
+    std::vector<Place> places;
+    Text label;
+    bool own = false; ///< Of the study's subject, and not of a neighbour.
+    Verdict verdict = Verdict::None;
+    std::string detail; ///< What a click on it opens, as Figure::detail.
+};
+
+} // namespace visada
