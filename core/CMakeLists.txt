@@ -6,7 +6,7 @@ visada_library(units PUBLIC visada_base)
 visada_library(geo PUBLIC visada_units PRIVATE PkgConfig::GeographicLib)
 visada_library(terrain PUBLIC visada_geo PRIVATE GDAL::GDAL Qt6::Core Qt6::Network)
 visada_library(antenna PUBLIC visada_geo)
-visada_library(propagation PUBLIC visada_geo)
+visada_library(propagation PUBLIC visada_geo PRIVATE PkgConfig::FFTW)
 visada_library(result PUBLIC visada_geo)
 visada_library(project PUBLIC visada_antenna visada_propagation visada_terrain
     PRIVATE Qt6::Core nlohmann_json::nlohmann_json visada_resources)
@@ -23,4 +23,6 @@ visada_library(forms PUBLIC visada_studies visada_exchange)
 if(NOT MSVC)
     # The sweeps' loops gain from the vectoriser and from inlined square roots. No result changes.
     target_compile_options(visada_coverage PRIVATE $<$<CONFIG:Release>:-O3> -fno-math-errno)
+    set_source_files_properties(propagation/assis.cpp propagation/optics/march.cpp
+        PROPERTIES COMPILE_OPTIONS "$<$<CONFIG:Release>:-O3>;-fno-math-errno")
 endif()
