@@ -12,8 +12,8 @@
         <translation>o projeto não tem &quot;%1&quot;.</translation>
     </message>
     <message>
-        <source>%1: the project has no link and no coverage layer.</source>
-        <translation>%1: o projeto não tem enlace nem camada de cobertura.</translation>
+        <source>%1: the project has no link, layer, proposed station or other study.</source>
+        <translation>%1: o projeto não tem enlace, camada, estação proposta nem outro estudo.</translation>
     </message>
     <message>
         <source>Visada, a workstation for radio planning.</source>
@@ -84,6 +84,10 @@
         <translation>Uma estação, pelo nome ou id.</translation>
     </message>
     <message>
+        <source>A TV or FM station, a network or a regrouping, by its name or id.</source>
+        <translation>Uma estação de TV ou FM, uma rede ou um reagrupamento, pelo nome ou id.</translation>
+    </message>
+    <message>
         <source>Which proposal to take, from 1.</source>
         <translation>Qual proposta adotar, a partir de 1.</translation>
     </message>
@@ -140,12 +144,12 @@
         <translation>O nível de um contorno; pode repetir.</translation>
     </message>
     <message>
-        <source>Computes a project&apos;s links and coverage layers.</source>
-        <translation>Calcula os enlaces e as camadas de cobertura de um projeto.</translation>
+        <source>Computes a project&apos;s links, studies and coverage layers.</source>
+        <translation>Calcula os enlaces, os estudos e as camadas de cobertura de um projeto.</translation>
     </message>
     <message>
-        <source>Only this layer, by its name or id, or &quot;links&quot;.</source>
-        <translation>Só esta camada, pelo nome ou id, ou &quot;links&quot;.</translation>
+        <source>Only this study, station or layer, by its name or id, or &quot;links&quot;.</source>
+        <translation>Só este estudo, estação ou camada, pelo nome ou id, ou &quot;links&quot;.</translation>
     </message>
     <message>
         <source>A raster of land cover; it may repeat.</source>
@@ -154,6 +158,38 @@
     <message>
         <source>Also works out the single path to this place; it may repeat.</source>
         <translation>Calcula também o percurso até este local; pode repetir.</translation>
+    </message>
+    <message>
+        <source>Computes the HNMT, class and contours of a TV or FM station.</source>
+        <translation>Calcula a HNMT, a classe e os contornos de uma estação de TV ou FM.</translation>
+    </message>
+    <message>
+        <source>The HNMT of every radial, in place of the terrain&apos;s.</source>
+        <translation>A HNMT de todas as radiais, em lugar da do relevo.</translation>
+    </message>
+    <message>
+        <source>Broadcast rules</source>
+        <translation>Regras de radiodifusão</translation>
+    </message>
+    <message>
+        <source>Writes the contours to this KML file.</source>
+        <translation>Grava os contornos neste arquivo KML.</translation>
+    </message>
+    <message>
+        <source>Reads ANATEL&apos;s basic plan into a project.</source>
+        <translation>Lê o plano básico da ANATEL para um projeto.</translation>
+    </message>
+    <message>
+        <source>The plan&apos;s XML or CSV files.</source>
+        <translation>Os arquivos XML ou CSV do plano.</translation>
+    </message>
+    <message>
+        <source>The project to add to, in place of a new one.</source>
+        <translation>O projeto a completar, em lugar de um novo.</translation>
+    </message>
+    <message>
+        <source>Saves the project to this file.</source>
+        <translation>Salva o projeto neste arquivo.</translation>
     </message>
     <message>
         <source>Runs one model over a table of cases.</source>
@@ -210,6 +246,26 @@
     <message>
         <source>Proposal</source>
         <translation>Proposta</translation>
+    </message>
+    <message>
+        <source>Channel %1</source>
+        <translation>Canal %1</translation>
+    </message>
+    <message>
+        <source>Contours</source>
+        <translation>Contornos</translation>
+    </message>
+    <message>
+        <source>Class %1</source>
+        <translation>Classe %1</translation>
+    </message>
+    <message>
+        <source>With a typed HNMT no terrain is read, so the corrections that need it are left out.</source>
+        <translation>Com a HNMT digitada o relevo não é lido, e as correções que dependem dele ficam de fora.</translation>
+    </message>
+    <message>
+        <source>Stations imported: %1. Remarks: %2.</source>
+        <translation>Estações importadas: %1. Observações: %2.</translation>
     </message>
     <message>
         <source>Opens a built-in example.</source>
@@ -284,6 +340,834 @@
         <translation>%1, linha %2: %3</translation>
     </message>
     <message>
+        <source>Antenna for &quot;%1&quot;</source>
+        <translation>Antena para &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>There are no population figures for this area, so the results are areas only.</source>
+        <translation>Não há dados de população para esta área; os resultados são apenas áreas.</translation>
+    </message>
+    <message>
+        <source>Neither the project nor the catalogue has an antenna for %1 MHz.</source>
+        <translation>Nem o projeto nem o catálogo tem antena para %1 MHz.</translation>
+    </message>
+    <message>
+        <source>Antennas, the best first</source>
+        <translation>Antenas, da melhor para a pior</translation>
+    </message>
+    <message>
+        <source>Antenna</source>
+        <translation>Antena</translation>
+    </message>
+    <message>
+        <source>Azimuth</source>
+        <translation>Azimute</translation>
+    </message>
+    <message>
+        <source>ERP</source>
+        <translation>ERP</translation>
+    </message>
+    <message>
+        <source>Area covered</source>
+        <translation>Área coberta</translation>
+    </message>
+    <message>
+        <source>People covered</source>
+        <translation>Pessoas cobertas</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Parecer</translation>
+    </message>
+    <message>
+        <source>%1 at %2°: %3</source>
+        <translation>%1 a %2°: %3</translation>
+    </message>
+    <message>
+        <source>As it is</source>
+        <translation>Como está</translation>
+    </message>
+    <message>
+        <source>The rules &quot;%1&quot; have no contour for %2 on channel %3.</source>
+        <translation>As regras &quot;%1&quot; não têm contorno para %2 no canal %3.</translation>
+    </message>
+    <message>
+        <source>co-channel</source>
+        <translation>cocanal</translation>
+    </message>
+    <message>
+        <source>adjacent (%1)</source>
+        <translation>adjacente (%1)</translation>
+    </message>
+    <message>
+        <source>taboo (%1)</source>
+        <translation>tabu (%1)</translation>
+    </message>
+    <message>
+        <source>Channel %1 is kept for %2.</source>
+        <translation>O canal %1 é reservado para %2.</translation>
+    </message>
+    <message>
+        <source>%1 of ITU-R P.1546 at %2 MHz, for %3 kW</source>
+        <translation>%1 da ITU-R P.1546 em %2 MHz, para %3 kW</translation>
+    </message>
+    <message>
+        <source>Distance (km)</source>
+        <translation>Distância (km)</translation>
+    </message>
+    <message>
+        <source>Field strength</source>
+        <translation>Intensidade de campo</translation>
+    </message>
+    <message>
+        <source>The coverage duty is not checked: it needs the station&apos;s municipality, and its urban census tracts near the station.</source>
+        <translation>A obrigação de cobertura não foi verificada: ela precisa do município da estação e dos seus setores censitários urbanos perto da estação.</translation>
+    </message>
+    <message>
+        <source>Line loss</source>
+        <translation>Perda na linha</translation>
+    </message>
+    <message>
+        <source>Line efficiency</source>
+        <translation>Eficiência da linha</translation>
+    </message>
+    <message>
+        <source>On its lowest radial. Each radial has the ERP that reaches the class&apos;s distance.</source>
+        <translation>Na radial mais baixa. Cada radial tem a ERP que alcança a distância da classe.</translation>
+    </message>
+    <message>
+        <source>Greatest ERP</source>
+        <translation>ERP máxima</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>Estação</translation>
+    </message>
+    <message>
+        <source>The centre of channel %1, %2.</source>
+        <translation>O centro do canal %1, %2.</translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation>Classe</translation>
+    </message>
+    <message>
+        <source>The smallest whose distance holds the longest radial.</source>
+        <translation>A menor cuja distância contém a radial mais longa.</translation>
+    </message>
+    <message>
+        <source>Longest radial</source>
+        <translation>Radial mais longa</translation>
+    </message>
+    <message>
+        <source>Where %1 falls to %2 dBµV/m.</source>
+        <translation>Onde %1 cai a %2 dBµV/m.</translation>
+    </message>
+    <message>
+        <source>Protected area</source>
+        <translation>Área protegida</translation>
+    </message>
+    <message>
+        <source>From %1 radials, under &quot;%2&quot;.</source>
+        <translation>De %1 radiais, conforme &quot;%2&quot;.</translation>
+    </message>
+    <message>
+        <source>The rules&apos; least reference antenna.</source>
+        <translation>A menor antena de referência das regras.</translation>
+    </message>
+    <message>
+        <source>Antenna above sea</source>
+        <translation>Altitude da antena</translation>
+    </message>
+    <message>
+        <source>Mean HNMT</source>
+        <translation>HNMT média</translation>
+    </message>
+    <message>
+        <source>The antenna&apos;s height over the mean terrain from 3 to 15 km.</source>
+        <translation>A altura da antena sobre o nível médio do terreno de 3 a 15 km.</translation>
+    </message>
+    <message>
+        <source>Class ERP at the mean HNMT</source>
+        <translation>ERP da classe na HNMT média</translation>
+    </message>
+    <message>
+        <source>It keeps the %1 km of class %2; E is the field of 1 kW there.</source>
+        <translation>Mantém os %1 km da classe %2; E é o campo de 1 kW ali.</translation>
+    </message>
+    <message>
+        <source>Protected</source>
+        <translation>Protegido</translation>
+    </message>
+    <message>
+        <source>Interfering</source>
+        <translation>Interferente</translation>
+    </message>
+    <message>
+        <source>Interfering, adjacent</source>
+        <translation>Interferente, adjacente</translation>
+    </message>
+    <message>
+        <source>Contour %1</source>
+        <translation>Contorno %1</translation>
+    </message>
+    <message>
+        <source>Radials</source>
+        <translation>Radiais</translation>
+    </message>
+    <message>
+        <source>Class ERP</source>
+        <translation>ERP da classe</translation>
+    </message>
+    <message>
+        <source>An HNMT below 10 m is taken as 10 m. The class ERP reaches the class&apos;s distance on that radial.</source>
+        <translation>Uma HNMT menor que 10 m conta como 10 m. A ERP da classe alcança a distância da classe naquela radial.</translation>
+    </message>
+    <message>
+        <source>Protection ends</source>
+        <translation>Fim da proteção</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>Limite</translation>
+    </message>
+    <message>
+        <source>Radials shorter than 15 km use their HNMT. P.1546&apos;s own heights, which these rules name for them, would move the contour by up to %1 km.</source>
+        <translation>As radiais com menos de 15 km usam a HNMT. As alturas da própria P.1546, que estas regras indicam para elas, moveriam o contorno em até %1 km.</translation>
+    </message>
+    <message>
+        <source>The contour &quot;%1&quot; is not reached within the 1000 km of the curves.</source>
+        <translation>O contorno &quot;%1&quot; não é alcançado nos 1000 km das curvas.</translation>
+    </message>
+    <message>
+        <source>For want of terrain, some radials of the contour &quot;%1&quot; are not corrected.</source>
+        <translation>Por falta de relevo, algumas radiais do contorno &quot;%1&quot; não foram corrigidas.</translation>
+    </message>
+    <message>
+        <source>The contour passes the %1 km of class %2, the highest, and protection ends there.</source>
+        <translation>O contorno passa dos %1 km da classe %2, a maior, e a proteção termina ali.</translation>
+    </message>
+    <message>
+        <source>%1: an effective height above 3000 m was taken as 3000 m.</source>
+        <translation>%1: uma altura efetiva acima de 3000 m foi tomada como 3000 m.</translation>
+    </message>
+    <message>
+        <source>The rules &quot;%1&quot; have no class &quot;%2&quot; on channel %3.</source>
+        <translation>As regras &quot;%1&quot; não têm a classe &quot;%2&quot; no canal %3.</translation>
+    </message>
+    <message>
+        <source>The rules &quot;%1&quot; take this service&apos;s level or classes from other rules.</source>
+        <translation>As regras &quot;%1&quot; tomam de outras regras o nível ou as classes deste serviço.</translation>
+    </message>
+    <message>
+        <source>Made on illustrative terrain: not for construction or filing.</source>
+        <translation>Feito sobre relevo ilustrativo: não serve para construção nem licenciamento.</translation>
+    </message>
+    <message>
+        <source>ERP limits</source>
+        <translation>Limitações de ERP</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>A partir de</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Até</translation>
+    </message>
+    <message>
+        <source>Below the present ERP</source>
+        <translation>Abaixo da ERP atual</translation>
+    </message>
+    <message>
+        <source>They clear the test points, and the victims&apos; contours between them.</source>
+        <translation>Elas resolvem os pontos de teste e, entre eles, os contornos das vítimas.</translation>
+    </message>
+    <message>
+        <source>ERP limits for &quot;%1&quot;</source>
+        <translation>Limitações de ERP para &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>With its present antenna the station keeps these limits only at %1 dB less power.</source>
+        <translation>Com a antena atual, a estação só cumpre estas limitações com %1 dB a menos de potência.</translation>
+    </message>
+    <message>
+        <source>The station harms no other at any test point, so it needs no further limits.</source>
+        <translation>A estação não prejudica outra em nenhum ponto de teste e não precisa de mais limitações.</translation>
+    </message>
+    <message>
+        <source>With these limits: %1</source>
+        <translation>Com estas limitações: %1</translation>
+    </message>
+    <message>
+        <source>Limits do not settle this. %1</source>
+        <translation>Limitações não resolvem isto. %1</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; stands inside the protected contour of &quot;%2&quot;, on the same channel.</source>
+        <translation>&quot;%1&quot; fica dentro do contorno protegido de &quot;%2&quot;, no mesmo canal.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; and &quot;%2&quot; are adjacent in one municipality, but more than %3 km apart.</source>
+        <translation>&quot;%1&quot; e &quot;%2&quot; são adjacentes no mesmo município, mas distam mais de %3 km.</translation>
+    </message>
+    <message>
+        <source>Above the limit</source>
+        <translation>Acima do limite</translation>
+    </message>
+    <message>
+        <source>The limit is the field that the replaced station gives here.</source>
+        <translation>O limite é o campo que a estação substituída produz aqui.</translation>
+    </message>
+    <message>
+        <source>Interfering field</source>
+        <translation>Campo interferente</translation>
+    </message>
+    <message>
+        <source>In town the wanted field is read from the curves.</source>
+        <translation>Na cidade, o campo desejado é lido nas curvas.</translation>
+    </message>
+    <message>
+        <source>On the contour the wanted field is the protected level.</source>
+        <translation>No contorno, o campo desejado é o nível protegido.</translation>
+    </message>
+    <message>
+        <source>ERP on this azimuth</source>
+        <translation>ERP neste azimute</translation>
+    </message>
+    <message>
+        <source>The ERP that reaches the class&apos;s distance at an HNMT of %1 m.</source>
+        <translation>A ERP que alcança a distância da classe com HNMT de %1 m.</translation>
+    </message>
+    <message>
+        <source>The peak ERP less the pattern, within any limit.</source>
+        <translation>A ERP máxima menos o diagrama, dentro das limitações.</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation>Distância</translation>
+    </message>
+    <message>
+        <source>From %1</source>
+        <translation>De %1</translation>
+    </message>
+    <message>
+        <source>Azimuth (true)</source>
+        <translation>Azimute (verdadeiro)</translation>
+    </message>
+    <message>
+        <source>%1 into %2</source>
+        <translation>%1 sobre %2</translation>
+    </message>
+    <message>
+        <source>The interference of &quot;%1&quot; is left out of the map. %2</source>
+        <translation>A interferência de &quot;%1&quot; ficou fora do mapa. %2</translation>
+    </message>
+    <message>
+        <source>The ERP of &quot;%1&quot; is that for an assumed HNMT. %2</source>
+        <translation>A ERP de &quot;%1&quot; é a de uma HNMT suposta. %2</translation>
+    </message>
+    <message>
+        <source>A neighbour is left out. %1</source>
+        <translation>Uma vizinha ficou de fora. %1</translation>
+    </message>
+    <message>
+        <source>The map holds the %1 worst interferers, and leaves out %2 weaker ones.</source>
+        <translation>O mapa tem as %1 piores interferentes e deixa de fora %2 mais fracas.</translation>
+    </message>
+    <message>
+        <source>From thermal noise alone.</source>
+        <translation>Só do ruído térmico.</translation>
+    </message>
+    <message>
+        <source>%1, %2 % of time (%3 % for interferers), receiver at %4 m</source>
+        <translation>%1, %2 % do tempo (%3 % para interferentes), receptor a %4 m</translation>
+    </message>
+    <message>
+        <source>%1, receiver at %2 m</source>
+        <translation>%1, receptor a %2 m</translation>
+    </message>
+    <message>
+        <source>New station</source>
+        <translation>Nova estação</translation>
+    </message>
+    <message>
+        <source>Some of the terrain under the radials of &quot;%1&quot; is filled in or taken as sea.</source>
+        <translation>Parte do relevo sob as radiais de &quot;%1&quot; foi preenchida ou tomada como mar.</translation>
+    </message>
+    <message>
+        <source>%1: the antenna &quot;%2&quot; is not made for %3 MHz.</source>
+        <translation>%1: a antena &quot;%2&quot; não é feita para %3 MHz.</translation>
+    </message>
+    <message>
+        <source>The longest radial of &quot;%1&quot; ends over the sea or abroad, and does not count for its class.</source>
+        <translation>A radial mais longa de &quot;%1&quot; termina no mar ou no exterior e não conta para a classe.</translation>
+    </message>
+    <message>
+        <source>Terrain is missing in tile %1. Add or download it, or mark it as sea.</source>
+        <translation>Falta o relevo da quadrícula %1. Adicione-a, baixe-a ou marque-a como mar.</translation>
+    </message>
+    <message>
+        <source>too near</source>
+        <translation>perto demais</translation>
+    </message>
+    <message>
+        <source>Channels, the best first</source>
+        <translation>Canais, do melhor para o pior</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>Canal</translation>
+    </message>
+    <message>
+        <source>Worst caused</source>
+        <translation>Pior causada</translation>
+    </message>
+    <message>
+        <source>Victim</source>
+        <translation>Vítima</translation>
+    </message>
+    <message>
+        <source>Worst suffered</source>
+        <translation>Pior sofrida</translation>
+    </message>
+    <message>
+        <source>Interferer</source>
+        <translation>Interferente</translation>
+    </message>
+    <message>
+        <source>Nearest on the channel</source>
+        <translation>Mais próxima no canal</translation>
+    </message>
+    <message>
+        <source>The station&apos;s own band leads. The excess over the limit; blank with more than 10 dB to spare. The class and the coverage duty are left to the full study.</source>
+        <translation>A faixa da própria estação vem primeiro. O excesso sobre o limite; em branco com mais de 10 dB de sobra. A classe e a obrigação de cobertura ficam para o estudo completo.</translation>
+    </message>
+    <message>
+        <source>Occupancy by municipality</source>
+        <translation>Ocupação por município</translation>
+    </message>
+    <message>
+        <source>Municipality</source>
+        <translation>Município</translation>
+    </message>
+    <message>
+        <source>The class of each station within %1 km, by channel.</source>
+        <translation>A classe de cada estação a até %1 km, por canal.</translation>
+    </message>
+    <message>
+        <source>Channels for &quot;%1&quot;</source>
+        <translation>Canais para &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>Channel %1: %2</source>
+        <translation>Canal %1: %2</translation>
+    </message>
+    <message>
+        <source>Some channels are undecided. The study of each names the terrain or the station that is lacking.</source>
+        <translation>Alguns canais estão indefinidos. O estudo de cada um indica o relevo ou a estação que falta.</translation>
+    </message>
+    <message>
+        <source>No channel is viable as the station stands. ERP limits or another antenna may clear the best.</source>
+        <translation>Nenhum canal é viável com a estação como está. Limitações de ERP ou outra antena podem viabilizar o melhor.</translation>
+    </message>
+    <message>
+        <source>Inside the protected contours</source>
+        <translation>Dentro dos contornos protegidos</translation>
+    </message>
+    <message>
+        <source>Covered</source>
+        <translation>Coberto</translation>
+    </message>
+    <message>
+        <source>Limited by interference</source>
+        <translation>Limitado por interferência</translation>
+    </message>
+    <message>
+        <source>Limited by noise</source>
+        <translation>Limitado por ruído</translation>
+    </message>
+    <message>
+        <source>People lost to interference</source>
+        <translation>Pessoas perdidas por interferência</translation>
+    </message>
+    <message>
+        <source>People lost to noise</source>
+        <translation>Pessoas perdidas por ruído</translation>
+    </message>
+    <message>
+        <source>%1, before</source>
+        <translation>%1, antes</translation>
+    </message>
+    <message>
+        <source>Reception of %1</source>
+        <translation>Recepção de %1</translation>
+    </message>
+    <message>
+        <source>Field needed against noise</source>
+        <translation>Campo necessário contra o ruído</translation>
+    </message>
+    <message>
+        <source>The threshold of the broadcast criteria, with the margin for locations.</source>
+        <translation>O limiar dos critérios de radiodifusão, com a margem para os locais.</translation>
+    </message>
+    <message>
+        <source>Field needed with interference</source>
+        <translation>Campo necessário com interferência</translation>
+    </message>
+    <message>
+        <source>The power sum of the interferers, each raised by its protection ratio and lowered by the antenna&apos;s discrimination.</source>
+        <translation>A soma em potência das interferentes, cada uma acrescida da sua relação de proteção e reduzida da discriminação da antena.</translation>
+    </message>
+    <message>
+        <source>%1 lies beyond the radius of the layer.</source>
+        <translation>%1 está além do raio da camada.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; comes near no station&apos;s limit, so there is no interference to map.</source>
+        <translation>&quot;%1&quot; não chega perto do limite de nenhuma estação, e não há interferência a mapear.</translation>
+    </message>
+    <message>
+        <source>Choose the layer&apos;s TV or FM station.</source>
+        <translation>Escolha a estação de TV ou FM da camada.</translation>
+    </message>
+    <message>
+        <source>The cells where the wanted field reaches %1 dBµV/m and the protection ratios hold, at %2 % of locations.</source>
+        <translation>As células onde o campo desejado chega a %1 dBµV/m e as relações de proteção são atendidas, em %2 % dos locais.</translation>
+    </message>
+    <message>
+        <source>Its longest radial, %1 km, passes the %2 km of class %3.</source>
+        <translation>A radial mais longa, de %1 km, passa dos %2 km da classe %3.</translation>
+    </message>
+    <message>
+        <source>Its longest radial, %1 km, passes that of every class.</source>
+        <translation>A radial mais longa, de %1 km, passa da de todas as classes.</translation>
+    </message>
+    <message>
+        <source>Its ERP passes its limit by %1 dB at %2°.</source>
+        <translation>A ERP passa da limitação em %1 dB a %2°.</translation>
+    </message>
+    <message>
+        <source>It covers %1 % of the urban tracts inside its contour, where the rules ask for %2 %.</source>
+        <translation>Cobre %1 % dos setores urbanos dentro do contorno, e as regras pedem %2 %.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; interferes with &quot;%2&quot;, but the secondary one must give way.</source>
+        <translation>&quot;%1&quot; interfere em &quot;%2&quot;, mas a secundária deve ceder.</translation>
+    </message>
+    <message>
+        <source>The field of &quot;%1&quot; at &quot;%2&quot; is not known. %3</source>
+        <translation>O campo de &quot;%1&quot; em &quot;%2&quot; não é conhecido. %3</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; stands inside the protected contour of &quot;%2&quot;, and will spoil reception near its own site.</source>
+        <translation>&quot;%1&quot; fica dentro do contorno protegido de &quot;%2&quot; e vai prejudicar a recepção perto do próprio local.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; passes the rules&apos; test points of &quot;%2&quot;, but between them, at %3, it is %4 dB above the limit.</source>
+        <translation>&quot;%1&quot; atende aos pontos de teste de &quot;%2&quot; que as regras pedem, mas entre eles, em %3, fica %4 dB acima do limite.</translation>
+    </message>
+    <message>
+        <source>For want of terrain, the contours of %1 stations are uncorrected or assume an HNMT of at least 150 m: %2.</source>
+        <translation>Por falta de relevo, os contornos de %1 estações não foram corrigidos ou supõem HNMT de ao menos 150 m: %2.</translation>
+    </message>
+    <message>
+        <source>Secondary stations are of class %1; this one is of class %2.</source>
+        <translation>As estações secundárias são da classe %1; esta é da classe %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is co-located with &quot;%2&quot;, and %3 dB too strong for it.</source>
+        <translation>&quot;%1&quot; é colocalizada com &quot;%2&quot; e %3 dB forte demais para ela.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; interferes with &quot;%2&quot; at %3 of %4 test points, by up to %5 dB.</source>
+        <translation>&quot;%1&quot; interfere em &quot;%2&quot; em %3 de %4 pontos de teste, em até %5 dB.</translation>
+    </message>
+    <message>
+        <source>FM against TV channels 5 and 6 is not tested, and &quot;%1&quot; is near.</source>
+        <translation>FM contra os canais 5 e 6 de TV não é testada, e &quot;%1&quot; está perto.</translation>
+    </message>
+    <message>
+        <source>Viable</source>
+        <translation>Viável</translation>
+    </message>
+    <message>
+        <source>Viable as secondary</source>
+        <translation>Viável em caráter secundário</translation>
+    </message>
+    <message>
+        <source>Undecided</source>
+        <translation>Indefinido</translation>
+    </message>
+    <message>
+        <source>Not viable</source>
+        <translation>Inviável</translation>
+    </message>
+    <message>
+        <source>interferes</source>
+        <translation>interfere</translation>
+    </message>
+    <message>
+        <source>not known</source>
+        <translation>desconhecida</translation>
+    </message>
+    <message>
+        <source>co-located</source>
+        <translation>colocalizada</translation>
+    </message>
+    <message>
+        <source>protected</source>
+        <translation>protegida</translation>
+    </message>
+    <message>
+        <source>Interference caused</source>
+        <translation>Interferência causada</translation>
+    </message>
+    <message>
+        <source>Interference suffered</source>
+        <translation>Interferência sofrida</translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation>Situação</translation>
+    </message>
+    <message>
+        <source>Worst excess</source>
+        <translation>Pior excesso</translation>
+    </message>
+    <message>
+        <source>Points failing</source>
+        <translation>Pontos reprovados</translation>
+    </message>
+    <message>
+        <source>Test points</source>
+        <translation>Pontos de teste</translation>
+    </message>
+    <message>
+        <source>Relation</source>
+        <translation>Relação</translation>
+    </message>
+    <message>
+        <source>Ratio</source>
+        <translation>Proteção</translation>
+    </message>
+    <message>
+        <source>Overlap</source>
+        <translation>Sobreposição</translation>
+    </message>
+    <message>
+        <source>The two contours are measured along the line between the stations.</source>
+        <translation>Os dois contornos são medidos na linha entre as estações.</translation>
+    </message>
+    <message>
+        <source>%1 (secondary)</source>
+        <translation>%1 (secundária)</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>Ponto</translation>
+    </message>
+    <message>
+        <source>Excess</source>
+        <translation>Excesso</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Campo</translation>
+    </message>
+    <message>
+        <source>Latitude</source>
+        <translation>Latitude</translation>
+    </message>
+    <message>
+        <source>Longitude</source>
+        <translation>Longitude</translation>
+    </message>
+    <message>
+        <source>The %1 worst of each pair. The map has the others.</source>
+        <translation>Os %1 piores de cada par. O mapa tem os demais.</translation>
+    </message>
+    <message>
+        <source>town</source>
+        <translation>cidade</translation>
+    </message>
+    <message>
+        <source>Before and after</source>
+        <translation>Antes e depois</translation>
+    </message>
+    <message>
+        <source>Caused, before</source>
+        <translation>Causada, antes</translation>
+    </message>
+    <message>
+        <source>Caused, after</source>
+        <translation>Causada, depois</translation>
+    </message>
+    <message>
+        <source>Suffered, before</source>
+        <translation>Sofrida, antes</translation>
+    </message>
+    <message>
+        <source>Suffered, after</source>
+        <translation>Sofrida, depois</translation>
+    </message>
+    <message>
+        <source>The worst excess over the limit; blank where there is nothing to test.</source>
+        <translation>O pior excesso sobre o limite; em branco onde não há o que testar.</translation>
+    </message>
+    <message>
+        <source>From other stations</source>
+        <translation>De outras estações</translation>
+    </message>
+    <message>
+        <source>Before is &quot;%1&quot;.</source>
+        <translation>Antes é &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>The station is new.</source>
+        <translation>A estação é nova.</translation>
+    </message>
+    <message>
+        <source>The last column is what the victim already has at the point that this station harms most.</source>
+        <translation>A última coluna é o que a vítima já sofre no ponto que esta estação mais prejudica.</translation>
+    </message>
+    <message>
+        <source>Point to point by %1, with k = 4/3 and the receiver at 10 m.</source>
+        <translation>Ponto a ponto por %1, com k = 4/3 e o receptor a 10 m.</translation>
+    </message>
+    <message>
+        <source>Viability</source>
+        <translation>Viabilidade</translation>
+    </message>
+    <message>
+        <source>Under &quot;%1&quot;. %2</source>
+        <translation>Conforme &quot;%1&quot;. %2</translation>
+    </message>
+    <message>
+        <source>Stations that matter</source>
+        <translation>Estações relevantes</translation>
+    </message>
+    <message>
+        <source>On channels that interfere, within %1 km or with contours that reach.</source>
+        <translation>Em canais que interferem, a até %1 km ou com contornos que se alcançam.</translation>
+    </message>
+    <message>
+        <source>Stations that it harms</source>
+        <translation>Estações que ela prejudica</translation>
+    </message>
+    <message>
+        <source>Stations that harm it</source>
+        <translation>Estações que a prejudicam</translation>
+    </message>
+    <message>
+        <source>The rules ask for %1 % of the area or of the people.</source>
+        <translation>As regras pedem %1 % da área ou da população.</translation>
+    </message>
+    <message>
+        <source>Coverage duty</source>
+        <translation>Obrigação de cobertura</translation>
+    </message>
+    <message>
+        <source>Urban tracts inside the contour</source>
+        <translation>Setores urbanos dentro do contorno</translation>
+    </message>
+    <message>
+        <source>Of the station&apos;s municipality, as far as the file has them.</source>
+        <translation>Do município da estação, até onde o arquivo os tem.</translation>
+    </message>
+    <message>
+        <source>Technical viability study</source>
+        <translation>Estudo de viabilidade técnica</translation>
+    </message>
+    <message>
+        <source>Every protection ratio holds, in both directions.</source>
+        <translation>Todas as relações de proteção são atendidas, nos dois sentidos.</translation>
+    </message>
+    <message>
+        <source>Effective earth factor</source>
+        <translation>Fator de raio efetivo da Terra</translation>
+    </message>
+    <message>
+        <source>Additional loss</source>
+        <translation>Atenuação adicional</translation>
+    </message>
+    <message>
+        <source>Height above the sub-path from %1 to %2 km: %3 m. Radius: %4 m.</source>
+        <translation>Altura acima do subpercurso de %1 a %2 km: %3 m. Raio: %4 m.</translation>
+    </message>
+    <message>
+        <source>%1 It is barely apart from its neighbour, so it counts in part (w).</source>
+        <translation>%1 Ele mal se separa do vizinho, por isso conta em parte (w).</translation>
+    </message>
+    <message>
+        <source>%1 Its m of %2 is beyond the formula, and counts as %3.</source>
+        <translation>%1 Seu m de %2 está além da fórmula e conta como %3.</translation>
+    </message>
+    <message>
+        <source>Obstacle %1, at %2 km</source>
+        <translation>Obstáculo %1, a %2 km</translation>
+    </message>
+    <message>
+        <source>No obstacle comes near enough to the ray to add a loss.</source>
+        <translation>Nenhum obstáculo se aproxima da linha de visada o bastante para causar atenuação.</translation>
+    </message>
+    <message>
+        <source>The main obstacle, plus all those of the sub-paths (Deygout&apos;s construction).</source>
+        <translation>O obstáculo principal, mais todos os dos subpercursos (construção de Deygout).</translation>
+    </message>
+    <message>
+        <source>%1: an obstacle is too flat for the formula of its curvature, and its loss may be 10 dB out. The delta-Bullington method suits such ground better.</source>
+        <translation>%1: um obstáculo é plano demais para a fórmula de sua curvatura, e sua atenuação pode errar em 10 dB. O método delta-Bullington é mais adequado a esse relevo.</translation>
+    </message>
+    <message>
+        <source>%1: a path crosses %2 or more obstacles, over which Deygout&apos;s construction overstates the loss, at times by tens of decibels. Check it with physical optics.</source>
+        <translation>%1: um percurso cruza %2 ou mais obstáculos, sobre os quais a construção de Deygout exagera a perda, às vezes em dezenas de decibéis. Confira com a óptica física.</translation>
+    </message>
+    <message>
+        <source>the frequency</source>
+        <translation>a frequência</translation>
+    </message>
+    <message>
+        <source>the path length</source>
+        <translation>o comprimento do percurso</translation>
+    </message>
+    <message>
+        <source>the transmitter&apos;s height</source>
+        <translation>a altura do transmissor</translation>
+    </message>
+    <message>
+        <source>the receiver&apos;s height</source>
+        <translation>a altura do receptor</translation>
+    </message>
+    <message>
+        <source>%1 has no time variability: %2 % of the time gives the same loss as 50 %.</source>
+        <translation>%1 não tem variabilidade temporal: %2 % do tempo dá a mesma perda que 50 %.</translation>
+    </message>
+    <message>
+        <source>%1 takes the bare ground: the trees and buildings on it add no loss.</source>
+        <translation>%1 considera o solo nu: as árvores e edificações sobre ele não acrescentam atenuação.</translation>
+    </message>
+    <message>
+        <source>Free-space loss</source>
+        <translation>Perda no espaço livre</translation>
+    </message>
+    <message>
+        <source>Basic transmission loss</source>
+        <translation>Perda básica de transmissão</translation>
+    </message>
+    <message>
+        <source>By class</source>
+        <translation>Por classe</translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translation>Área</translation>
+    </message>
+    <message>
+        <source>Population</source>
+        <translation>População</translation>
+    </message>
+    <message>
         <source>in sight</source>
         <translation>com visada</translation>
     </message>
@@ -306,10 +1190,6 @@
     <message>
         <source>Median loss</source>
         <translation>Perda mediana</translation>
-    </message>
-    <message>
-        <source>Basic transmission loss</source>
-        <translation>Perda básica de transmissão</translation>
     </message>
     <message>
         <source>For %1 % of locations.</source>
@@ -340,24 +1220,8 @@
         <translation>Código</translation>
     </message>
     <message>
-        <source>Area</source>
-        <translation>Área</translation>
-    </message>
-    <message>
         <source>Computed</source>
         <translation>Calculado</translation>
-    </message>
-    <message>
-        <source>Covered</source>
-        <translation>Coberto</translation>
-    </message>
-    <message>
-        <source>Population</source>
-        <translation>População</translation>
-    </message>
-    <message>
-        <source>People covered</source>
-        <translation>Pessoas cobertas</translation>
     </message>
     <message>
         <source>The cells in sight of a transmitter, with their areas on the ellipsoid.</source>
@@ -420,10 +1284,6 @@
         <translation>Onde falta relevo, e atrás dessas lacunas.</translation>
     </message>
     <message>
-        <source>Area covered</source>
-        <translation>Área coberta</translation>
-    </message>
-    <message>
         <source>People are taken as spread evenly over each polygon.</source>
         <translation>Considera-se a população distribuída uniformemente em cada polígono.</translation>
     </message>
@@ -438,10 +1298,6 @@
     <message>
         <source>%1 km² of the covered area has no population figure, and adds no people.</source>
         <translation>%1 km² da área coberta não têm dado de população e não somam pessoas.</translation>
-    </message>
-    <message>
-        <source>There are no population figures for this area, so the results are areas only.</source>
-        <translation>Não há dados de população para esta área; os resultados são apenas áreas.</translation>
     </message>
     <message>
         <source>%1: it must be a raster of one band with a coordinate system.</source>
@@ -516,10 +1372,6 @@
         <translation>ângulo do horizonte</translation>
     </message>
     <message>
-        <source>Free-space loss</source>
-        <translation>Perda no espaço livre</translation>
-    </message>
-    <message>
         <source>Reference attenuation</source>
         <translation>Atenuação de referência</translation>
     </message>
@@ -568,12 +1420,192 @@
         <translation>sem interferente</translation>
     </message>
     <message>
+        <source>none</source>
+        <translation>não há</translation>
+    </message>
+    <message>
         <source>no server</source>
         <translation>sem servidor</translation>
     </message>
     <message>
         <source>There is no model &quot;%1&quot;.</source>
         <translation>Não existe o modelo &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>%1: an antenna is too high for the formula of its height gain (X above 10).</source>
+        <translation>%1: uma antena é alta demais para a fórmula de seu ganho de altura (X acima de 10).</translation>
+    </message>
+    <message>
+        <source>clear path</source>
+        <translation>percurso desobstruído</translation>
+    </message>
+    <message>
+        <source>smooth: equivalent plane earth</source>
+        <translation>suave: terra plana equivalente</translation>
+    </message>
+    <message>
+        <source>smooth: plane earth near grazing</source>
+        <translation>suave: terra plana com visada quase rasante</translation>
+    </message>
+    <message>
+        <source>smooth: diffraction by the earth&apos;s curvature</source>
+        <translation>suave: difração pela curvatura da Terra</translation>
+    </message>
+    <message>
+        <source>rough: diffraction by obstacles</source>
+        <translation>acidentado: difração por obstáculos</translation>
+    </message>
+    <message>
+        <source>rough, with an obstacle near an end</source>
+        <translation>acidentado, com obstáculo próximo a uma extremidade</translation>
+    </message>
+    <message>
+        <source>At least 60 % of the first Fresnel radius is clear all along.</source>
+        <translation>Pelo menos 60 % do raio da primeira zona de Fresnel está livre em todo o percurso.</translation>
+    </message>
+    <message>
+        <source>Δh, %1 m, is at least the mean Fresnel radius, %2 m.</source>
+        <translation>Δh, de %1 m, é maior ou igual ao raio médio de Fresnel, de %2 m.</translation>
+    </message>
+    <message>
+        <source>Δh, %1 m, is less than the mean Fresnel radius, %2 m.</source>
+        <translation>Δh, de %1 m, é menor que o raio médio de Fresnel, de %2 m.</translation>
+    </message>
+    <message>
+        <source>%1 But the ground from %2 to %3 km enters the zone, and there Δh is %4 m against %5 m.</source>
+        <translation>%1 Mas o relevo de %2 a %3 km invade a zona, e ali Δh é de %4 m contra %5 m.</translation>
+    </message>
+    <message>
+        <source>The norm fixes it at 4/3, whatever ΔN is.</source>
+        <translation>A norma o fixa em 4/3, qualquer que seja ΔN.</translation>
+    </message>
+    <message>
+        <source>Least clearance</source>
+        <translation>Folga mínima</translation>
+    </message>
+    <message>
+        <source>In Fresnel radii; negative where the ground stands above the ray.</source>
+        <translation>Em raios de Fresnel; negativa onde o relevo fica acima da linha de visada.</translation>
+    </message>
+    <message>
+        <source>From %1 to %2 km.</source>
+        <translation>De %1 a %2 km.</translation>
+    </message>
+    <message>
+        <source>Terrain roughness Δh</source>
+        <translation>Rugosidade do terreno Δh</translation>
+    </message>
+    <message>
+        <source>Over the whole path, which ends before the norm&apos;s stretch from 10 km.</source>
+        <translation>Em todo o percurso, que termina antes do trecho da norma, a partir de 10 km.</translation>
+    </message>
+    <message>
+        <source>Mean Fresnel radius</source>
+        <translation>Raio médio de Fresnel</translation>
+    </message>
+    <message>
+        <source>Case of terrain</source>
+        <translation>Caso de relevo</translation>
+    </message>
+    <message>
+        <source>Loss with distance</source>
+        <translation>Atenuação com a distância</translation>
+    </message>
+    <message>
+        <source>%1: normalised height</source>
+        <translation>%1: altura normalizada</translation>
+    </message>
+    <message>
+        <source>The height is above the least-squares line through the ground, and no less than the mast.</source>
+        <translation>A altura é medida acima da reta de mínimos quadrados do relevo, e não é menor que a altura da antena sobre o solo.</translation>
+    </message>
+    <message>
+        <source>%1: height gain</source>
+        <translation>%1: ganho de altura</translation>
+    </message>
+    <message>
+        <source>An obstructed path loses no less than a grazing one.</source>
+        <translation>Um percurso obstruído não atenua menos que um rasante.</translation>
+    </message>
+    <message>
+        <source>Loss by obstacles</source>
+        <translation>Atenuação por obstáculos</translation>
+    </message>
+    <message>
+        <source>Loss over a plane earth</source>
+        <translation>Atenuação sobre terra plana</translation>
+    </message>
+    <message>
+        <source>The plane passes through the foot of an antenna with an obstacle near it.</source>
+        <translation>O plano passa pela base da antena que tem um obstáculo próximo.</translation>
+    </message>
+    <message>
+        <source>Both losses, less 6 dB. u is 1 for an obstacle of 6 dB or more within a tenth of the path from an end, and fades for a lesser or a farther one.</source>
+        <translation>As duas atenuações, menos 6 dB. u vale 1 para um obstáculo de 6 dB ou mais a até um décimo do percurso de uma extremidade, e diminui para um menor ou mais distante.</translation>
+    </message>
+    <message>
+        <source>The plane touches the ground at the point of least clearance.</source>
+        <translation>O plano tangencia o relevo no ponto de menor folga.</translation>
+    </message>
+    <message>
+        <source>The norm&apos;s table for a clearance below 0.2 F1, interpolated.</source>
+        <translation>A tabela da norma para folga menor que 0,2 F1, interpolada.</translation>
+    </message>
+    <message>
+        <source>Over %1 heights, %2 m apart.</source>
+        <translation>Em %1 alturas, espaçadas de %2 m.</translation>
+    </message>
+    <message>
+        <source>Fresnel–Kirchhoff march</source>
+        <translation>marcha de Fresnel–Kirchhoff</translation>
+    </message>
+    <message>
+        <source>The path is too steep or too short for the march.</source>
+        <translation>O percurso é íngreme ou curto demais para a marcha.</translation>
+    </message>
+    <message>
+        <source>direct and reflected rays</source>
+        <translation>raios direto e refletido</translation>
+    </message>
+    <message>
+        <source>rounded obstacles (Assis)</source>
+        <translation>obstáculos arredondados (Assis)</translation>
+    </message>
+    <message>
+        <source>Physical optics</source>
+        <translation>Óptica física</translation>
+    </message>
+    <message>
+        <source>Steepest ray</source>
+        <translation>Raio mais inclinado</translation>
+    </message>
+    <message>
+        <source>Along a string stretched over the ground between the antennas.</source>
+        <translation>Ao longo de um fio esticado sobre o relevo entre as antenas.</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Método</translation>
+    </message>
+    <message>
+        <source>At k = %1, over ground of permittivity %2 and conductivity %3 S/m. It is negative where the ground adds to the field.</source>
+        <translation>Com k = %1, sobre solo de permissividade %2 e condutividade %3 S/m. É negativa onde o solo reforça o campo.</translation>
+    </message>
+    <message>
+        <source>%1: the map has at most %2 radials, which lie %3 m apart at its rim. The cells between them take the nearest one.</source>
+        <translation>%1: o mapa tem no máximo %2 radiais, que ficam a %3 m uma da outra em sua borda. As células entre elas usam a mais próxima.</translation>
+    </message>
+    <message>
+        <source>%1: where the rays into a shadow are too steep or too short for the march, the loss is that of rounded obstacles (Assis).</source>
+        <translation>%1: onde os raios que entram em uma sombra são inclinados ou curtos demais para a marcha, a atenuação é a de obstáculos arredondados (Assis).</translation>
+    </message>
+    <message>
+        <source>%1: a shadow more than %2 dB below free space is beyond the method. Scatter, which it leaves out, may give a stronger field there.</source>
+        <translation>%1: uma sombra mais de %2 dB abaixo do espaço livre está além do método. O espalhamento, que ele não considera, pode dar ali um campo mais forte.</translation>
+    </message>
+    <message>
+        <source>%1: a ground permittivity of %2 is too low for the march&apos;s reflection, which needs 3 or more.</source>
+        <translation>%1: uma permissividade do solo de %2 é baixa demais para a reflexão da marcha, que exige 3 ou mais.</translation>
     </message>
     <message>
         <source>%1 stops at 50 % of the time; E(50,%2) was taken as 2·E(50,50) − E(50,%3).</source>
@@ -672,14 +1704,6 @@
         <translation>Perda no local mediano</translation>
     </message>
     <message>
-        <source>the frequency</source>
-        <translation>a frequência</translation>
-    </message>
-    <message>
-        <source>%1 has no time variability: %2 % of the time gives the same loss as 50 %.</source>
-        <translation>%1 não tem variabilidade temporal: %2 % do tempo dá a mesma perda que 50 %.</translation>
-    </message>
-    <message>
         <source>Bullington&apos;s loss over the ground and its clutter, plus what a smooth sphere loses beyond Bullington&apos;s loss over that sphere.</source>
         <translation>A perda de Bullington sobre o solo e sua cobertura, mais o que a perda em uma esfera lisa excede a de Bullington sobre essa esfera.</translation>
     </message>
@@ -692,24 +1716,16 @@
         <translation>A dispersão log-normal em torno da mediana, na porcentagem de locais.</translation>
     </message>
     <message>
+        <source>Least clearance: %1 F1 at %2 km</source>
+        <translation>Menor folga: %1 F1 em %2 km</translation>
+    </message>
+    <message>
         <source>%1: &quot;%2&quot; is not a number of people.</source>
         <translation>%1: &quot;%2&quot; não é um número de pessoas.</translation>
     </message>
     <message>
         <source>%1: none of its rows has the code of a polygon on this map.</source>
         <translation>%1: nenhuma linha tem o código de um polígono deste mapa.</translation>
-    </message>
-    <message>
-        <source>Least clearance: %1 F1 at %2 km</source>
-        <translation>Menor folga: %1 F1 em %2 km</translation>
-    </message>
-    <message>
-        <source>From %1</source>
-        <translation>De %1</translation>
-    </message>
-    <message>
-        <source>Field strength</source>
-        <translation>Intensidade de campo</translation>
     </message>
     <message>
         <source>Received power</source>
@@ -732,14 +1748,6 @@
         <translation>No azimute e no ângulo de partida.</translation>
     </message>
     <message>
-        <source>Distance</source>
-        <translation>Distância</translation>
-    </message>
-    <message>
-        <source>Azimuth (true)</source>
-        <translation>Azimute (verdadeiro)</translation>
-    </message>
-    <message>
         <source>Angle of departure</source>
         <translation>Ângulo de partida</translation>
     </message>
@@ -750,10 +1758,6 @@
     <message>
         <source>Line of sight</source>
         <translation>Linha de visada</translation>
-    </message>
-    <message>
-        <source>%1 lies beyond the radius of the layer.</source>
-        <translation>%1 está além do raio da camada.</translation>
     </message>
     <message>
         <source>Interference from %1</source>
@@ -800,20 +1804,12 @@
         <translation>não tem estação.</translation>
     </message>
     <message>
-        <source>%1: the antenna &quot;%2&quot; is not made for %3 MHz.</source>
-        <translation>%1: a antena &quot;%2&quot; não é feita para %3 MHz.</translation>
-    </message>
-    <message>
         <source>The project has no transmitter.</source>
         <translation>O projeto não tem transmissor.</translation>
     </message>
     <message>
         <source>A difference needs two layers that both show field strength, received power, loss or C/I.</source>
         <translation>Uma diferença requer duas camadas que mostrem, ambas, intensidade de campo, potência recebida, perda ou C/I.</translation>
-    </message>
-    <message>
-        <source>Made on illustrative terrain: not for construction or filing.</source>
-        <translation>Feito sobre relevo ilustrativo: não serve para construção nem licenciamento.</translation>
     </message>
     <message>
         <source>No other transmitter shares the channel of &quot;%1&quot;, so its area has no C/I.</source>
@@ -836,24 +1832,16 @@
         <translation>Local</translation>
     </message>
     <message>
-        <source>Antenna above sea</source>
-        <translation>Altitude da antena</translation>
-    </message>
-    <message>
         <source>Pol.</source>
         <translation>Pol.</translation>
-    </message>
-    <message>
-        <source>ERP</source>
-        <translation>ERP</translation>
     </message>
     <message>
         <source>Radius</source>
         <translation>Raio</translation>
     </message>
     <message>
-        <source>Antenna</source>
-        <translation>Antena</translation>
+        <source>ERP by radial</source>
+        <translation>ERP por radial</translation>
     </message>
     <message>
         <source>no pattern</source>
@@ -882,10 +1870,6 @@
     <message>
         <source>After</source>
         <translation>Depois</translation>
-    </message>
-    <message>
-        <source>Verdict</source>
-        <translation>Parecer</translation>
     </message>
     <message>
         <source>&quot;%1&quot; would fail; rain, for one, is heavier on horizontal polarisation.</source>
@@ -980,10 +1964,6 @@
         <translation>Folga em função de k</translation>
     </message>
     <message>
-        <source>Least clearance</source>
-        <translation>Folga mínima</translation>
-    </message>
-    <message>
         <source>Margin against k</source>
         <translation>Margem em função de k</translation>
     </message>
@@ -1044,10 +2024,6 @@
         <translation>Item</translation>
     </message>
     <message>
-        <source>Field</source>
-        <translation>Campo</translation>
-    </message>
-    <message>
         <source>added</source>
         <translation>adicionado</translation>
     </message>
@@ -1066,14 +2042,6 @@
     <message>
         <source>Sites, best first</source>
         <translation>Locais, do melhor ao pior</translation>
-    </message>
-    <message>
-        <source>Latitude</source>
-        <translation>Latitude</translation>
-    </message>
-    <message>
-        <source>Longitude</source>
-        <translation>Longitude</translation>
     </message>
     <message>
         <source>Ground</source>
@@ -1152,6 +2120,22 @@
         <translation>Nenhum par de antenas atende ao objetivo dentro dos limites de potência. Tente um percurso mais livre, faixa ou modulação mais baixa, diversidade ou configuração 1+1.</translation>
     </message>
     <message>
+        <source>%1: it has no TV or FM station.</source>
+        <translation>%1: não há estação de TV ou FM.</translation>
+    </message>
+    <message>
+        <source>In all, %1 rows could not be read and are left out.</source>
+        <translation>Ao todo, %1 linhas não puderam ser lidas e ficaram de fora.</translation>
+    </message>
+    <message>
+        <source>Rows of services other than TV and FM, which are left out: %1.</source>
+        <translation>Linhas de serviços que não são TV nem FM, deixadas de fora: %1.</translation>
+    </message>
+    <message>
+        <source>%1: the XML is damaged at line %2: %3</source>
+        <translation>%1: o XML está danificado na linha %2: %3</translation>
+    </message>
+    <message>
         <source>%1: the multipath occurrence factor of %2 % is too large for the method to give a value.</source>
         <translation>%1: o fator de ocorrência de multipercurso de %2 % é grande demais para o método dar um valor.</translation>
     </message>
@@ -1186,6 +2170,42 @@
     <message>
         <source>%1 columns were pasted where there is room for %2.</source>
         <translation>Foram coladas %1 colunas onde cabem %2.</translation>
+    </message>
+    <message>
+        <source>it has neither an ERP nor a class.</source>
+        <translation>não tem ERP nem classe.</translation>
+    </message>
+    <message>
+        <source>Stations with no antenna height, which are given 40 m: %1.</source>
+        <translation>Estações sem altura de antena, que recebem 40 m: %1.</translation>
+    </message>
+    <message>
+        <source>Foreign stations whose height is taken as above ground, though it may be over the mean terrain: %1.</source>
+        <translation>Estações estrangeiras cuja altura é tomada como sobre o solo, embora possa ser sobre o nível médio do terreno: %1.</translation>
+    </message>
+    <message>
+        <source>Patterns that are read as attenuation in dB from true north, which ANATEL has not confirmed: %1.</source>
+        <translation>Diagramas lidos como atenuação em dB a partir do norte verdadeiro, o que a ANATEL não confirmou: %1.</translation>
+    </message>
+    <message>
+        <source>Patterns that cannot be read, whose stations get their ERP all round: %1.</source>
+        <translation>Diagramas ilegíveis, cujas estações ficam com a ERP em todas as direções: %1.</translation>
+    </message>
+    <message>
+        <source>Stations with limits in words, which are kept in their remarks and not applied: %1.</source>
+        <translation>Estações com limitações em texto, mantidas nas observações e não aplicadas: %1.</translation>
+    </message>
+    <message>
+        <source>TV stations whose row does not say whether they are digital, which are taken to be: %1.</source>
+        <translation>Estações de TV cuja linha não diz se são digitais, e que são tomadas como tais: %1.</translation>
+    </message>
+    <message>
+        <source>channel %1 is at %2 MHz, but the row gives %3.</source>
+        <translation>o canal %1 fica em %2 MHz, mas a linha traz %3.</translation>
+    </message>
+    <message>
+        <source>its coordinates are 0, 0.</source>
+        <translation>as coordenadas são 0, 0.</translation>
     </message>
     <message>
         <source>distance_km is %1, not beyond the %2 of the row before.</source>
@@ -1298,10 +2318,6 @@
     <message>
         <source>%1, as of %2 (%3)</source>
         <translation>%1, vigente em %2 (%3)</translation>
-    </message>
-    <message>
-        <source>none</source>
-        <translation>não há</translation>
     </message>
     <message>
         <source>Typical values, not a maker&apos;s</source>
@@ -1616,10 +2632,6 @@
         <translation>Locais e percurso</translation>
     </message>
     <message>
-        <source>Station</source>
-        <translation>Estação</translation>
-    </message>
-    <message>
         <source>Interpolated between the four nearest cells of the terrain.</source>
         <translation>Interpolada entre as quatro células mais próximas do relevo.</translation>
     </message>
@@ -1730,10 +2742,6 @@
     <message>
         <source>Equipment</source>
         <translation>Equipamento</translation>
-    </message>
-    <message>
-        <source>Channel</source>
-        <translation>Canal</translation>
     </message>
     <message>
         <source>Channel plan</source>
@@ -1910,10 +2918,6 @@
     <message>
         <source>Sector</source>
         <translation>Setor</translation>
-    </message>
-    <message>
-        <source>Azimuth</source>
-        <translation>Azimute</translation>
     </message>
     <message>
         <source>Terminals</source>
@@ -2476,10 +3480,6 @@
         <translation>Área de prestação do serviço</translation>
     </message>
     <message>
-        <source>Municipality</source>
-        <translation>Município</translation>
-    </message>
-    <message>
         <source>State</source>
         <translation>UF</translation>
     </message>
@@ -2722,6 +3722,58 @@
     <message>
         <source>Tower at %1</source>
         <translation>Torre em %1</translation>
+    </message>
+    <message>
+        <source>Radiating system</source>
+        <translation>Sistema irradiante</translation>
+    </message>
+    <message>
+        <source>Greatest ERP (kW)</source>
+        <translation>ERP máxima (kW)</translation>
+    </message>
+    <message>
+        <source>Line length (m)</source>
+        <translation>Comprimento da linha (m)</translation>
+    </message>
+    <message>
+        <source>Line attenuation (dB/100 m)</source>
+        <translation>Atenuação da linha (dB/100 m)</translation>
+    </message>
+    <message>
+        <source>Gain (dBd)</source>
+        <translation>Ganho (dBd)</translation>
+    </message>
+    <message>
+        <source>Mean terrain</source>
+        <translation>Nível médio do terreno</translation>
+    </message>
+    <message>
+        <source>Attenuation</source>
+        <translation>Atenuação</translation>
+    </message>
+    <message>
+        <source>Broadcast station form: %1</source>
+        <translation>Formulário de estação de radiodifusão: %1</translation>
+    </message>
+    <message>
+        <source>Character</source>
+        <translation>Caráter</translation>
+    </message>
+    <message>
+        <source>Secondary</source>
+        <translation>Secundário</translation>
+    </message>
+    <message>
+        <source>Primary</source>
+        <translation>Primário</translation>
+    </message>
+    <message>
+        <source>Tower base (m)</source>
+        <translation>Base da torre (m)</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>Regras</translation>
     </message>
     <message>
         <source>minutes and seconds must be below 60</source>
@@ -3061,12 +4113,192 @@
         <translation>Seu salto &quot;%1&quot; não atende.</translation>
     </message>
     <message>
+        <source>True azimuths, clockwise from the first to the second.</source>
+        <translation>Azimutes verdadeiros, em sentido horário do primeiro ao segundo.</translation>
+    </message>
+    <message>
+        <source>Clockwise from true north.</source>
+        <translation>Em sentido horário a partir do norte verdadeiro.</translation>
+    </message>
+    <message>
+        <source>Below the peak, as a positive number.</source>
+        <translation>Abaixo do máximo, como número positivo.</translation>
+    </message>
+    <message>
+        <source>Between those azimuths.</source>
+        <translation>Entre esses azimutes.</translation>
+    </message>
+    <message>
+        <source>Radiation</source>
+        <translation>Radiação</translation>
+    </message>
+    <message>
+        <source>Antenna height</source>
+        <translation>Altura da antena</translation>
+    </message>
+    <message>
+        <source>Above ground.</source>
+        <translation>Acima do solo.</translation>
+    </message>
+    <message>
+        <source>ERP from</source>
+        <translation>ERP dada por</translation>
+    </message>
+    <message>
+        <source>The most of its class</source>
+        <translation>O máximo da classe</translation>
+    </message>
+    <message>
+        <source>A typed value</source>
+        <translation>Um valor digitado</translation>
+    </message>
+    <message>
+        <source>Transmitter, line and antenna</source>
+        <translation>Transmissor, linha e antena</translation>
+    </message>
+    <message>
+        <source>A station known only by its class reaches that class&apos;s distance on every radial.</source>
+        <translation>Uma estação conhecida só pela classe alcança a distância dessa classe em todas as radiais.</translation>
+    </message>
+    <message>
+        <source>Over a half-wave dipole, at the pattern&apos;s peak. EIRP is 2.15 dB more.</source>
+        <translation>Em relação ao dipolo de meia onda, no máximo do diagrama. A EIRP é 2,15 dB maior.</translation>
+    </message>
+    <message>
+        <source>Transmitter power</source>
+        <translation>Potência do transmissor</translation>
+    </message>
+    <message>
+        <source>At its output.</source>
+        <translation>Na saída.</translation>
+    </message>
+    <message>
+        <source>The transmission line.</source>
+        <translation>A linha de transmissão.</translation>
+    </message>
+    <message>
+        <source>When empty, the antenna&apos;s height and 10 m.</source>
+        <translation>Se vazio, a altura da antena mais 10 m.</translation>
+    </message>
+    <message>
+        <source>estimated</source>
+        <translation>estimativa</translation>
+    </message>
+    <message>
+        <source>Other losses</source>
+        <translation>Outras perdas</translation>
+    </message>
+    <message>
+        <source>Connectors, filters and combiners.</source>
+        <translation>Conectores, filtros e combinadores.</translation>
+    </message>
+    <message>
+        <source>Its horizontal pattern shapes the ERP. With none, a transmitter feeds a dipole.</source>
+        <translation>O diagrama horizontal dá forma à ERP. Sem antena, o transmissor alimenta um dipolo.</translation>
+    </message>
+    <message>
+        <source>Where the pattern&apos;s 0° points.</source>
+        <translation>Para onde aponta o 0° do diagrama.</translation>
+    </message>
+    <message>
+        <source>Pattern in the plan</source>
+        <translation>Diagrama no plano</translation>
+    </message>
+    <message>
+        <source>By true azimuth, for a station whose antenna is not known.</source>
+        <translation>Por azimute verdadeiro, para uma estação cuja antena não se conhece.</translation>
+    </message>
+    <message>
+        <source>Horizontal</source>
+        <translation>Horizontal</translation>
+    </message>
+    <message>
+        <source>Vertical</source>
+        <translation>Vertical</translation>
+    </message>
+    <message>
+        <source>Receivers have the same.</source>
+        <translation>Os receptores têm a mesma.</translation>
+    </message>
+    <message>
+        <source>A station with no antenna or transmitter is taken to keep them; any other is checked against them.</source>
+        <translation>Supõe-se que uma estação sem antena nem transmissor as cumpre; as outras são verificadas contra elas.</translation>
+    </message>
+    <message>
+        <source>In the basic plan</source>
+        <translation>No plano básico</translation>
+    </message>
+    <message>
+        <source>Broadcaster</source>
+        <translation>Emissora</translation>
+    </message>
+    <message>
+        <source>Regrouping joins the stations of one name.</source>
+        <translation>O reagrupamento junta as estações de mesmo nome.</translation>
+    </message>
+    <message>
+        <source>The one that it is licensed to serve.</source>
+        <translation>Aquele que ela é outorgada para atender.</translation>
+    </message>
+    <message>
+        <source>IBGE code</source>
+        <translation>Código IBGE</translation>
+    </message>
+    <message>
+        <source>For the forms.</source>
+        <translation>Para os formulários.</translation>
+    </message>
+    <message>
+        <source>Country</source>
+        <translation>País</translation>
+    </message>
+    <message>
+        <source>For your own use.</source>
+        <translation>Para seu próprio uso.</translation>
+    </message>
+    <message>
+        <source>Microregion</source>
+        <translation>Microrregião</translation>
+    </message>
+    <message>
+        <source>When empty, it is looked up by the IBGE code in the table of populations.</source>
+        <translation>Se vazio, é procurada pelo código do IBGE na tabela de populações.</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>Limits written in words are not applied.</source>
+        <translation>Limitações escritas em texto não são aplicadas.</translation>
+    </message>
+    <message>
+        <source>Test points in town</source>
+        <translation>Pontos de teste na cidade</translation>
+    </message>
+    <message>
+        <source>With no rows, three places 2 km from the station stand for its town.</source>
+        <translation>Sem linhas, três locais a 2 km da estação representam a cidade.</translation>
+    </message>
+    <message>
+        <source>Radials that end abroad</source>
+        <translation>Radiais que terminam no exterior</translation>
+    </message>
+    <message>
+        <source>They do not count for the class, nor do those that end over the sea.</source>
+        <translation>Não contam para a classe, nem as que terminam no mar.</translation>
+    </message>
+    <message>
+        <source>Maps</source>
+        <translation>Mapas</translation>
+    </message>
+    <message>
         <source>Model</source>
         <translation>Modelo</translation>
     </message>
     <message>
-        <source>P.1812, ITM and P.526 follow the terrain in detail, P.1546 in outline, and the others not at all.</source>
-        <translation>P.1812, ITM e P.526 seguem o relevo em detalhe; P.1546, em linhas gerais; os demais o ignoram.</translation>
+        <source>For the maps of stations and networks, and for the designs that count people.</source>
+        <translation>Para os mapas de estações e redes, e para os projetos que contam pessoas.</translation>
     </message>
     <message>
         <source>Time</source>
@@ -3081,16 +4313,440 @@
         <translation>Tempo, interferentes</translation>
     </message>
     <message>
+        <source>When empty, a station&apos;s map reaches half as far again as its protected contour.</source>
+        <translation>Se vazio, o mapa de uma estação vai a uma vez e meia o contorno protegido.</translation>
+    </message>
+    <message>
+        <source>Covered from</source>
+        <translation>Coberto a partir de</translation>
+    </message>
+    <message>
+        <source>The protected level</source>
+        <translation>O nível protegido</translation>
+    </message>
+    <message>
+        <source>The receiver&apos;s least field</source>
+        <translation>O campo mínimo do receptor</translation>
+    </message>
+    <message>
+        <source>The receiver&apos;s least field serves for digital TV only.</source>
+        <translation>O campo mínimo do receptor vale só para TV digital.</translation>
+    </message>
+    <message>
+        <source>Required C/N</source>
+        <translation>C/N necessária</translation>
+    </message>
+    <message>
+        <source>64-QAM 3/4 needs 20.7 dB in a Rice channel and 22.9 dB in a Rayleigh one.</source>
+        <translation>64-QAM 3/4 precisa de 20,7 dB em canal de Rice e de 22,9 dB em canal de Rayleigh.</translation>
+    </message>
+    <message>
         <source>Locations</source>
         <translation>Locais</translation>
     </message>
     <message>
-        <source>The share of the places in a cell at which the wanted field is exceeded.</source>
-        <translation>A fração dos locais de uma célula em que o campo desejado é excedido.</translation>
+        <source>The share of the places in a cell that a station must serve. A network has its own.</source>
+        <translation>A parcela dos locais de uma célula que uma estação deve atender. Uma rede tem a sua.</translation>
     </message>
     <message>
         <source>Location deviation</source>
         <translation>Desvio entre locais</translation>
+    </message>
+    <message>
+        <source>Of each signal, from place to place within a cell.</source>
+        <translation>De cada sinal, de um local a outro dentro de uma célula.</translation>
+    </message>
+    <message>
+        <source>Fixed receiver</source>
+        <translation>Receptor fixo</translation>
+    </message>
+    <message>
+        <source>Receiver height</source>
+        <translation>Altura do receptor</translation>
+    </message>
+    <message>
+        <source>For maps. The rules&apos; contours and test points are always at 10 m.</source>
+        <translation>Para mapas. Os contornos e os pontos de teste das regras ficam sempre a 10 m.</translation>
+    </message>
+    <message>
+        <source>At the receiver&apos;s input.</source>
+        <translation>Na entrada do receptor.</translation>
+    </message>
+    <message>
+        <source>Receiver gain</source>
+        <translation>Ganho do receptor</translation>
+    </message>
+    <message>
+        <source>On the boresight, over an isotropic antenna.</source>
+        <translation>No eixo, em relação à antena isotrópica.</translation>
+    </message>
+    <message>
+        <source>Cable loss</source>
+        <translation>Perda no cabo</translation>
+    </message>
+    <message>
+        <source>From the antenna to the receiver.</source>
+        <translation>Da antena ao receptor.</translation>
+    </message>
+    <message>
+        <source>Antenna aimed at</source>
+        <translation>Antena apontada para</translation>
+    </message>
+    <message>
+        <source>The strongest transmitter</source>
+        <translation>O transmissor mais forte</translation>
+    </message>
+    <message>
+        <source>The wanted station</source>
+        <translation>A estação desejada</translation>
+    </message>
+    <message>
+        <source>Among those on the channel. In a network it is the network&apos;s strongest.</source>
+        <translation>Entre os do canal. Em uma rede, é o mais forte da rede.</translation>
+    </message>
+    <message>
+        <source>The discrimination grows evenly between two angles off the antenna&apos;s axis. ITU-R BT.419 gives 16 dB from 20° to 60° at UHF.</source>
+        <translation>A discriminação cresce por igual entre dois ângulos fora do eixo da antena. A ITU-R BT.419 dá 16 dB de 20° a 60° em UHF.</translation>
+    </message>
+    <message>
+        <source>Discrimination</source>
+        <translation>Discriminação</translation>
+    </message>
+    <message>
+        <source>It starts at</source>
+        <translation>Começa em</translation>
+    </message>
+    <message>
+        <source>It is whole at</source>
+        <translation>É plena em</translation>
+    </message>
+    <message>
+        <source>%1 is not an FM channel: they run from 141 to 300.</source>
+        <translation>%1 não é canal de FM: eles vão de 141 a 300.</translation>
+    </message>
+    <message>
+        <source>%1 is not a TV channel: they run from 2 to 69.</source>
+        <translation>%1 não é canal de TV: eles vão de 2 a 69.</translation>
+    </message>
+    <message>
+        <source>Digital TV</source>
+        <translation>TV digital</translation>
+    </message>
+    <message>
+        <source>Analogue TV</source>
+        <translation>TV analógica</translation>
+    </message>
+    <message>
+        <source>Service</source>
+        <translation>Serviço</translation>
+    </message>
+    <message>
+        <source>It chooses the rules&apos; levels and ratios.</source>
+        <translation>Escolhe os níveis e as relações de proteção das regras.</translation>
+    </message>
+    <message>
+        <source>2 to 69 for TV, and 141 to 300 for FM.</source>
+        <translation>2 a 69 para TV e 141 a 300 para FM.</translation>
+    </message>
+    <message>
+        <source>Carrier offset</source>
+        <translation>Decalagem</translation>
+    </message>
+    <message>
+        <source>Two analogue stations with different offsets need less protection.</source>
+        <translation>Duas estações analógicas com decalagens diferentes precisam de menos proteção.</translation>
+    </message>
+    <message>
+        <source>Especial, A, B or C for TV; E1 to C for FM.</source>
+        <translation>Especial, A, B ou C para TV; E1 a C para FM.</translation>
+    </message>
+    <message>
+        <source>from its contour</source>
+        <translation>pelo contorno</translation>
+    </message>
+    <message>
+        <source>It must accept interference from primary stations.</source>
+        <translation>Deve aceitar interferência das estações primárias.</translation>
+    </message>
+    <message>
+        <source>Proposed</source>
+        <translation>Proposta</translation>
+    </message>
+    <message>
+        <source>The report and the forms hold its study.</source>
+        <translation>O relatório e os formulários trazem o seu estudo.</translation>
+    </message>
+    <message>
+        <source>Replaces</source>
+        <translation>Substitui</translation>
+    </message>
+    <message>
+        <source>The station as it is today. Interference that exists already may stay, but not grow.</source>
+        <translation>A estação como é hoje. A interferência que já existe pode ficar, mas não crescer.</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>Local</translation>
+    </message>
+    <message>
+        <source>Ground altitude</source>
+        <translation>Cota do solo</translation>
+    </message>
+    <message>
+        <source>Of the tower&apos;s base, above sea level.</source>
+        <translation>Da base da torre, sobre o nível do mar.</translation>
+    </message>
+    <message>
+        <source>from the terrain</source>
+        <translation>do relevo</translation>
+    </message>
+    <message>
+        <source>TV or FM station</source>
+        <translation>Estação de TV ou FM</translation>
+    </message>
+    <message>
+        <source>TV and FM stations</source>
+        <translation>Estações de TV e FM</translation>
+    </message>
+    <message>
+        <source>Levels, classes and protection ratios.</source>
+        <translation>Níveis, classes e relações de proteção.</translation>
+    </message>
+    <message>
+        <source>the catalogue&apos;s latest</source>
+        <translation>as mais recentes do catálogo</translation>
+    </message>
+    <message>
+        <source>Point to point</source>
+        <translation>Ponto a ponto</translation>
+    </message>
+    <message>
+        <source>As the rules say</source>
+        <translation>Conforme as regras</translation>
+    </message>
+    <message>
+        <source>The model at the test points.</source>
+        <translation>O modelo nos pontos de teste.</translation>
+    </message>
+    <message>
+        <source>Search distance</source>
+        <translation>Distância de busca</translation>
+    </message>
+    <message>
+        <source>Where the rules test the whole protected contour, every station this near to it is tested, and so is any whose interfering contour reaches it.</source>
+        <translation>Quando as regras testam todo o contorno protegido, testa-se toda estação a até esta distância dele, e toda aquela cujo contorno interferente o alcance.</translation>
+    </message>
+    <message>
+        <source>Clearance-angle correction</source>
+        <translation>Correção do ângulo de desobstrução</translation>
+    </message>
+    <message>
+        <source>Corrects the contours for the terrain in front of the receiver.</source>
+        <translation>Corrige os contornos pelo relevo à frente do receptor.</translation>
+    </message>
+    <message>
+        <source>P.1546&apos;s heights below 15 km</source>
+        <translation>Alturas da P.1546 abaixo de 15 km</translation>
+    </message>
+    <message>
+        <source>Within 15 km, takes the height over the ground from 0.2·d to d in place of the HNMT.</source>
+        <translation>Até 15 km, usa a altura sobre o solo de 0,2·d a d em lugar da HNMT.</translation>
+    </message>
+    <message>
+        <source>Table of curves</source>
+        <translation>Tabela de curvas</translation>
+    </message>
+    <message>
+        <source>The ITU&apos;s tabulated curves, in place of the equations.</source>
+        <translation>As curvas tabeladas da UIT, em lugar das equações.</translation>
+    </message>
+    <message>
+        <source>Census tracts</source>
+        <translation>Setores censitários</translation>
+    </message>
+    <message>
+        <source>IBGE&apos;s polygons, with the column SITUACAO, for the coverage duty.</source>
+        <translation>Os polígonos do IBGE, com a coluna SITUACAO, para a obrigação de cobertura.</translation>
+    </message>
+    <message>
+        <source>among the population files</source>
+        <translation>entre os arquivos de população</translation>
+    </message>
+    <message>
+        <source>Broadcast criteria</source>
+        <translation>Critérios de radiodifusão</translation>
+    </message>
+    <message>
+        <source>The channels that the row is for.</source>
+        <translation>Os canais a que a linha se aplica.</translation>
+    </message>
+    <message>
+        <source>First channel</source>
+        <translation>Primeiro canal</translation>
+    </message>
+    <message>
+        <source>Last channel</source>
+        <translation>Último canal</translation>
+    </message>
+    <message>
+        <source>A service contour, on E(50,50).</source>
+        <translation>Um contorno de serviço, em E(50,50).</translation>
+    </message>
+    <message>
+        <source>Protected level</source>
+        <translation>Nível protegido</translation>
+    </message>
+    <message>
+        <source>On E(50,90) for digital TV, and otherwise on E(50,50).</source>
+        <translation>Em E(50,90) para TV digital e em E(50,50) para os demais.</translation>
+    </message>
+    <message>
+        <source>The share of the urban tracts inside the contour that must be covered.</source>
+        <translation>A parcela dos setores urbanos dentro do contorno que deve ser coberta.</translation>
+    </message>
+    <message>
+        <source>Not from these rules</source>
+        <translation>Não é destas regras</translation>
+    </message>
+    <message>
+        <source>Its level or classes come from other rules, and studies say so.</source>
+        <translation>O nível ou as classes vêm de outras regras, e os estudos avisam.</translation>
+    </message>
+    <message>
+        <source>The class&apos;s ERP, at its HNMT, reaches its distance.</source>
+        <translation>A ERP da classe, na sua HNMT, alcança a sua distância.</translation>
+    </message>
+    <message>
+        <source>The least ratio of the wanted field to the interfering one.</source>
+        <translation>A menor relação entre o campo desejado e o interferente.</translation>
+    </message>
+    <message>
+        <source>Wanted</source>
+        <translation>Desejado</translation>
+    </message>
+    <message>
+        <source>Channels above</source>
+        <translation>Canais acima</translation>
+    </message>
+    <message>
+        <source>The interferer&apos;s channel less the wanted one.</source>
+        <translation>O canal da interferente menos o da desejada.</translation>
+    </message>
+    <message>
+        <source>Protection ratio</source>
+        <translation>Relação de proteção</translation>
+    </message>
+    <message>
+        <source>With carrier offset</source>
+        <translation>Com decalagem</translation>
+    </message>
+    <message>
+        <source>Co-located</source>
+        <translation>Colocalizadas</translation>
+    </message>
+    <message>
+        <source>Applied to the two ERPs of co-located stations.</source>
+        <translation>Aplicada às duas ERPs de estações colocalizadas.</translation>
+    </message>
+    <message>
+        <source>Kept for</source>
+        <translation>Reservado para</translation>
+    </message>
+    <message>
+        <source>radio astronomy</source>
+        <translation>a radioastronomia</translation>
+    </message>
+    <message>
+        <source>the mobile service</source>
+        <translation>o serviço móvel</translation>
+    </message>
+    <message>
+        <source>community radio</source>
+        <translation>a radiodifusão comunitária</translation>
+    </message>
+    <message>
+        <source>No station may be proposed on them.</source>
+        <translation>Nenhuma estação pode ser proposta neles.</translation>
+    </message>
+    <message>
+        <source>Evenly spaced from true north.</source>
+        <translation>Igualmente espaçadas a partir do norte verdadeiro.</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Fonte</translation>
+    </message>
+    <message>
+        <source>Reports name it.</source>
+        <translation>Os relatórios a citam.</translation>
+    </message>
+    <message>
+        <source>Radials, with a pattern</source>
+        <translation>Radiais, com diagrama</translation>
+    </message>
+    <message>
+        <source>Where contours overlap</source>
+        <translation>Onde os contornos se sobrepõem</translation>
+    </message>
+    <message>
+        <source>All round the protected contour</source>
+        <translation>Em todo o contorno protegido</translation>
+    </message>
+    <message>
+        <source>Where the interfering field is worked out point to point.</source>
+        <translation>Onde o campo interferente é calculado ponto a ponto.</translation>
+    </message>
+    <message>
+        <source>Co-located within</source>
+        <translation>Colocalizadas a até</translation>
+    </message>
+    <message>
+        <source>Between the two antennas.</source>
+        <translation>Entre as duas antenas.</translation>
+    </message>
+    <message>
+        <source>Reference antenna, at least</source>
+        <translation>Antena de referência, no mínimo</translation>
+    </message>
+    <message>
+        <source>For a station that is known only by its class.</source>
+        <translation>Para uma estação conhecida só pela classe.</translation>
+    </message>
+    <message>
+        <source>Adjacent channels share a site</source>
+        <translation>Canais adjacentes no mesmo local</translation>
+    </message>
+    <message>
+        <source>Adjacent digital channels in one municipality must be co-located.</source>
+        <translation>Canais digitais adjacentes em um município devem ser colocalizados.</translation>
+    </message>
+    <message>
+        <source>A channel with no row cannot be studied.</source>
+        <translation>Um canal sem linha não pode ser estudado.</translation>
+    </message>
+    <message>
+        <source>Classes</source>
+        <translation>Classes</translation>
+    </message>
+    <message>
+        <source>Protection ratios</source>
+        <translation>Relações de proteção</translation>
+    </message>
+    <message>
+        <source>Two channels with no row do not interfere.</source>
+        <translation>Dois canais sem linha não interferem.</translation>
+    </message>
+    <message>
+        <source>Reserved channels</source>
+        <translation>Canais reservados</translation>
+    </message>
+    <message>
+        <source>P.1546 follows the terrain in outline, Hata and free space not at all, and the others in detail.</source>
+        <translation>A P.1546 segue o relevo em linhas gerais, Hata e o espaço livre não o seguem, e os demais o seguem em detalhe.</translation>
+    </message>
+    <message>
+        <source>The share of the places in a cell at which the wanted field is exceeded.</source>
+        <translation>A fração dos locais de uma célula em que o campo desejado é excedido.</translation>
     </message>
     <message>
         <source>For models that have no value of their own.</source>
@@ -3169,20 +4825,40 @@
         <translation>A confiança da predição.</translation>
     </message>
     <message>
-        <source>Table of curves</source>
-        <translation>Tabela de curvas</translation>
-    </message>
-    <message>
         <source>The ITU&apos;s tabulated curves, which sea paths need.</source>
         <translation>As curvas tabeladas da UIT, necessárias em percursos sobre o mar.</translation>
     </message>
     <message>
-        <source>In the layer&apos;s unit.</source>
-        <translation>Na unidade da camada.</translation>
+        <source>Warm sea</source>
+        <translation>Mar quente</translation>
     </message>
     <message>
-        <source>From</source>
-        <translation>A partir de</translation>
+        <source>Takes the table&apos;s curves for warm seas.</source>
+        <translation>Usa as curvas da tabela para mares quentes.</translation>
+    </message>
+    <message>
+        <source>Negative heights by their angle</source>
+        <translation>Alturas negativas pelo ângulo</translation>
+    </message>
+    <message>
+        <source>Where the antenna is below the mean ground, uses its clearance angle: §4.3 a) in place of b).</source>
+        <translation>Quando a antena fica abaixo do solo médio, usa o ângulo de desobstrução: §4.3 a) em lugar de b).</translation>
+    </message>
+    <message>
+        <source>Gradient for %1 % of the time</source>
+        <translation>Gradiente para %1 % do tempo</translation>
+    </message>
+    <message>
+        <source>Of the refractivity in the lowest 65 m, from ITU-R P.453. It adjusts the curves by Annex 7.</source>
+        <translation>Da refratividade nos primeiros 65 m, da ITU-R P.453. Ajusta as curvas pelo Anexo 7.</translation>
+    </message>
+    <message>
+        <source>temperate</source>
+        <translation>temperado</translation>
+    </message>
+    <message>
+        <source>In the layer&apos;s unit.</source>
+        <translation>Na unidade da camada.</translation>
     </message>
     <message>
         <source>Colour</source>
@@ -3229,16 +4905,8 @@
         <translation>O valor no raster.</translation>
     </message>
     <message>
-        <source>For your own use.</source>
-        <translation>Para seu próprio uso.</translation>
-    </message>
-    <message>
         <source>Clutter height</source>
         <translation>Altura da cobertura</translation>
-    </message>
-    <message>
-        <source>Above ground.</source>
-        <translation>Acima do solo.</translation>
     </message>
     <message>
         <source>Water</source>
@@ -3313,28 +4981,8 @@
         <translation>Onde ele fica.</translation>
     </message>
     <message>
-        <source>Antenna height</source>
-        <translation>Altura da antena</translation>
-    </message>
-    <message>
         <source>The centre of the channel.</source>
         <translation>O centro do canal.</translation>
-    </message>
-    <message>
-        <source>Over a half-wave dipole, at the pattern&apos;s peak. EIRP is 2.15 dB more.</source>
-        <translation>Em relação ao dipolo de meia onda, no máximo do diagrama. A EIRP é 2,15 dB maior.</translation>
-    </message>
-    <message>
-        <source>Horizontal</source>
-        <translation>Horizontal</translation>
-    </message>
-    <message>
-        <source>Vertical</source>
-        <translation>Vertical</translation>
-    </message>
-    <message>
-        <source>Receivers have the same.</source>
-        <translation>Os receptores têm a mesma.</translation>
     </message>
     <message>
         <source>How far its maps reach.</source>
@@ -3343,10 +4991,6 @@
     <message>
         <source>Gives the shape of the pattern. With none, the ERP is the same in every direction.</source>
         <translation>Dá a forma do diagrama. Sem antena, a ERP é igual em todas as direções.</translation>
-    </message>
-    <message>
-        <source>Where the pattern&apos;s 0° points.</source>
-        <translation>Para onde aponta o 0° do diagrama.</translation>
     </message>
     <message>
         <source>Electrical tilt</source>
@@ -3377,12 +5021,36 @@
         <translation>Melhor servidor</translation>
     </message>
     <message>
-        <source>Overlap</source>
-        <translation>Sobreposição</translation>
-    </message>
-    <message>
         <source>Difference</source>
         <translation>Diferença</translation>
+    </message>
+    <message>
+        <source>Network&apos;s service</source>
+        <translation>Serviço da rede</translation>
+    </message>
+    <message>
+        <source>Combined field</source>
+        <translation>Campo combinado</translation>
+    </message>
+    <message>
+        <source>Location probability</source>
+        <translation>Probabilidade de locais</translation>
+    </message>
+    <message>
+        <source>Network gain</source>
+        <translation>Ganho de rede</translation>
+    </message>
+    <message>
+        <source>Delay spread</source>
+        <translation>Espalhamento de atraso</translation>
+    </message>
+    <message>
+        <source>Network&apos;s best server</source>
+        <translation>Melhor servidor da rede</translation>
+    </message>
+    <message>
+        <source>0 dB echoes</source>
+        <translation>Ecos de 0 dB</translation>
     </message>
     <message>
         <source>With several transmitters, each cell shows the best of them.</source>
@@ -3405,16 +5073,16 @@
         <translation>Segunda camada</translation>
     </message>
     <message>
-        <source>Covered from</source>
-        <translation>Coberto a partir de</translation>
+        <source>The model and the receiver are those of the broadcast criteria.</source>
+        <translation>O modelo e o receptor são os dos critérios de radiodifusão.</translation>
+    </message>
+    <message>
+        <source>Single-frequency network</source>
+        <translation>Rede de frequência única</translation>
     </message>
     <message>
         <source>The least field strength that gives service.</source>
         <translation>A menor intensidade de campo que dá serviço.</translation>
-    </message>
-    <message>
-        <source>Protection ratio</source>
-        <translation>Relação de proteção</translation>
     </message>
     <message>
         <source>The least C/I that gives service.</source>
@@ -3423,14 +5091,6 @@
     <message>
         <source>Transmitters nearer than this in frequency interfere, at their full power.</source>
         <translation>Transmissores mais próximos que isto em frequência interferem, com toda a sua potência.</translation>
-    </message>
-    <message>
-        <source>Receiver height</source>
-        <translation>Altura do receptor</translation>
-    </message>
-    <message>
-        <source>Receiver gain</source>
-        <translation>Ganho do receptor</translation>
     </message>
     <message>
         <source>That of its antenna, less the loss of its cable.</source>
@@ -3517,10 +5177,6 @@
         <translation>O que o transmissor fornece nesta modulação.</translation>
     </message>
     <message>
-        <source>At the receiver&apos;s input.</source>
-        <translation>Na entrada do receptor.</translation>
-    </message>
-    <message>
         <source>Required C/I</source>
         <translation>C/I exigida</translation>
     </message>
@@ -3565,20 +5221,12 @@
         <translation>Perda copolar</translation>
     </message>
     <message>
-        <source>Below the peak, as a positive number.</source>
-        <translation>Abaixo do máximo, como número positivo.</translation>
-    </message>
-    <message>
         <source>Cross-polar loss</source>
         <translation>Perda em pol. cruzada</translation>
     </message>
     <message>
         <source>Up from the horizon.</source>
         <translation>Para cima, a partir do horizonte.</translation>
-    </message>
-    <message>
-        <source>Radiation</source>
-        <translation>Radiação</translation>
     </message>
     <message>
         <source>Type</source>
@@ -3597,20 +5245,12 @@
         <translation>Define o diagrama de referência da ITU-R.</translation>
     </message>
     <message>
-        <source>On the boresight, over an isotropic antenna.</source>
-        <translation>No eixo, em relação à antena isotrópica.</translation>
-    </message>
-    <message>
         <source>Diameter</source>
         <translation>Diâmetro</translation>
     </message>
     <message>
         <source>Shapes the reference pattern.</source>
         <translation>Dá forma ao diagrama de referência.</translation>
-    </message>
-    <message>
-        <source>estimated</source>
-        <translation>estimativa</translation>
     </message>
     <message>
         <source>Between the half-power points.</source>
@@ -3687,10 +5327,6 @@
     <message>
         <source>As on the data sheet.</source>
         <translation>Como na folha de dados.</translation>
-    </message>
-    <message>
-        <source>Attenuation</source>
-        <translation>Atenuação</translation>
     </message>
     <message>
         <source>Loss</source>
@@ -3997,10 +5633,6 @@
         <translation>Por quantos o sinal passa.</translation>
     </message>
     <message>
-        <source>Other losses</source>
-        <translation>Outras perdas</translation>
-    </message>
-    <message>
         <source>Radome, attenuator and the like, in both directions.</source>
         <translation>Radome, atenuador e afins, nos dois sentidos.</translation>
     </message>
@@ -4055,10 +5687,6 @@
     <message>
         <source>From 0, increasing.</source>
         <translation>A partir de 0, crescente.</translation>
-    </message>
-    <message>
-        <source>Ground altitude</source>
-        <translation>Cota do solo</translation>
     </message>
     <message>
         <source>Above sea level.</source>
@@ -4213,10 +5841,6 @@
         <translation>Uma altitude levantada em campo, no lugar da do relevo.</translation>
     </message>
     <message>
-        <source>from the terrain</source>
-        <translation>do relevo</translation>
-    </message>
-    <message>
         <source>Of a tower that exists or is decided.</source>
         <translation>De uma torre existente ou já definida.</translation>
     </message>
@@ -4275,10 +5899,6 @@
     <message>
         <source>Where the station stands.</source>
         <translation>Onde fica a estação.</translation>
-    </message>
-    <message>
-        <source>IBGE code</source>
-        <translation>Código IBGE</translation>
     </message>
     <message>
         <source>The municipality&apos;s seven digits.</source>
@@ -4539,10 +6159,6 @@
     <message>
         <source>ANATEL&apos;s three digits, such as 019.</source>
         <translation>Os três dígitos da ANATEL, como 019.</translation>
-    </message>
-    <message>
-        <source>Service</source>
-        <translation>Serviço</translation>
     </message>
     <message>
         <source>The telecommunication service applied for.</source>
@@ -4913,6 +6529,198 @@
         <translation>Os morros fictícios passam por eles.</translation>
     </message>
     <message>
+        <source>Mode</source>
+        <translation>Modo</translation>
+    </message>
+    <message>
+        <source>A useful symbol of 252, 504 or 1008 µs.</source>
+        <translation>Símbolo útil de 252, 504 ou 1008 µs.</translation>
+    </message>
+    <message>
+        <source>As a share of the useful symbol.</source>
+        <translation>Como fração do símbolo útil.</translation>
+    </message>
+    <message>
+        <source>Digital TV stations, all on one channel.</source>
+        <translation>Estações de TV digital, todas no mesmo canal.</translation>
+    </message>
+    <message>
+        <source>Delay</source>
+        <translation>Atraso</translation>
+    </message>
+    <message>
+        <source>How much later it sends.</source>
+        <translation>Quanto mais tarde transmite.</translation>
+    </message>
+    <message>
+        <source>Power trim</source>
+        <translation>Ajuste de potência</translation>
+    </message>
+    <message>
+        <source>How far below the station&apos;s own ERP it runs.</source>
+        <translation>Quanto opera abaixo da ERP da própria estação.</translation>
+    </message>
+    <message>
+        <source>Layers A, B and C, in that order, share the 13 segments.</source>
+        <translation>As camadas A, B e C, nessa ordem, dividem os 13 segmentos.</translation>
+    </message>
+    <message>
+        <source>Segments</source>
+        <translation>Segmentos</translation>
+    </message>
+    <message>
+        <source>Code rate</source>
+        <translation>Taxa de código</translation>
+    </message>
+    <message>
+        <source>Guard interval</source>
+        <translation>Intervalo de guarda</translation>
+    </message>
+    <message>
+        <source>Hierarchical layers</source>
+        <translation>Camadas hierárquicas</translation>
+    </message>
+    <message>
+        <source>Layer to plan for</source>
+        <translation>Camada a planejar</translation>
+    </message>
+    <message>
+        <source>The last</source>
+        <translation>A última</translation>
+    </message>
+    <message>
+        <source>The maps and the optimiser use its required C/N.</source>
+        <translation>Os mapas e o otimizador usam a sua C/N necessária.</translation>
+    </message>
+    <message>
+        <source>Your receiver&apos;s own figure.</source>
+        <translation>O valor do seu próprio receptor.</translation>
+    </message>
+    <message>
+        <source>that of the layer</source>
+        <translation>a da camada</translation>
+    </message>
+    <message>
+        <source>Rise at a 0 dB echo</source>
+        <translation>Aumento com eco de 0 dB</translation>
+    </message>
+    <message>
+        <source>How much more C/N is needed where the echoes are as strong as the main signal.</source>
+        <translation>Quanto mais de C/N é preciso onde os ecos são tão fortes quanto o sinal principal.</translation>
+    </message>
+    <message>
+        <source>Reception</source>
+        <translation>Recepção</translation>
+    </message>
+    <message>
+        <source>Fixed</source>
+        <translation>Fixa</translation>
+    </message>
+    <message>
+        <source>Portable</source>
+        <translation>Portátil</translation>
+    </message>
+    <message>
+        <source>The fixed receiver is that of the broadcast criteria. A portable one is 1.5 m high and has no directivity.</source>
+        <translation>O receptor fixo é o dos critérios de radiodifusão. O portátil fica a 1,5 m e não tem diretividade.</translation>
+    </message>
+    <message>
+        <source>Building loss</source>
+        <translation>Perda de penetração</translation>
+    </message>
+    <message>
+        <source>0 for reception outdoors.</source>
+        <translation>0 para recepção externa.</translation>
+    </message>
+    <message>
+        <source>Beyond the guard</source>
+        <translation>Além da guarda</translation>
+    </message>
+    <message>
+        <source>Cliff edge</source>
+        <translation>Abrupto</translation>
+    </message>
+    <message>
+        <source>Gradual</source>
+        <translation>Gradual</translation>
+    </message>
+    <message>
+        <source>An echo outside the guard interferes wholly, or by the share of the symbol that it overlaps.</source>
+        <translation>Um eco fora da guarda interfere por inteiro, ou pela fração do símbolo a que se sobrepõe.</translation>
+    </message>
+    <message>
+        <source>Window follows</source>
+        <translation>A janela segue</translation>
+    </message>
+    <message>
+        <source>The first signal</source>
+        <translation>O primeiro sinal</translation>
+    </message>
+    <message>
+        <source>The strongest signal</source>
+        <translation>O sinal mais forte</translation>
+    </message>
+    <message>
+        <source>The best position</source>
+        <translation>A melhor posição</translation>
+    </message>
+    <message>
+        <source>The guard starts at the first signal, is centred on the strongest, or lies where it gathers the most.</source>
+        <translation>A guarda começa no primeiro sinal, centra-se no mais forte ou fica onde reúne mais potência.</translation>
+    </message>
+    <message>
+        <source>First signal within</source>
+        <translation>Primeiro sinal a até</translation>
+    </message>
+    <message>
+        <source>Of the strongest. The window ignores weaker signals.</source>
+        <translation>Do mais forte. A janela ignora sinais mais fracos.</translation>
+    </message>
+    <message>
+        <source>A cell is served from this location probability on.</source>
+        <translation>Uma célula é atendida a partir desta probabilidade de locais.</translation>
+    </message>
+    <message>
+        <source>Around the middle of the transmitters. When empty, the maps take in their protected contours.</source>
+        <translation>Em torno do meio dos transmissores. Se vazio, os mapas abrangem os contornos protegidos.</translation>
+    </message>
+    <message>
+        <source>Single-frequency networks</source>
+        <translation>Redes de frequência única</translation>
+    </message>
+    <message>
+        <source>Another study&apos;s figures, shown beside ours.</source>
+        <translation>Valores de outro estudo, mostrados ao lado dos nossos.</translation>
+    </message>
+    <message>
+        <source>Guard needed</source>
+        <translation>Guarda necessária</translation>
+    </message>
+    <message>
+        <source>Its digital TV stations may change channel.</source>
+        <translation>As suas estações de TV digital podem mudar de canal.</translation>
+    </message>
+    <message>
+        <source>each in turn</source>
+        <translation>uma de cada vez</translation>
+    </message>
+    <message>
+        <source>Longest guard</source>
+        <translation>Maior guarda</translation>
+    </message>
+    <message>
+        <source>Guards to compare with</source>
+        <translation>Guardas para comparar</translation>
+    </message>
+    <message>
+        <source>Regrouping</source>
+        <translation>Reagrupamento</translation>
+    </message>
+    <message>
+        <source>Regroupings</source>
+        <translation>Reagrupamentos</translation>
+    </message>
+    <message>
         <source>Low carrier</source>
         <translation>Portadora baixa</translation>
     </message>
@@ -5045,10 +6853,6 @@
         <translation>Quando estas regras estavam em vigor.</translation>
     </message>
     <message>
-        <source>Source</source>
-        <translation>Fonte</translation>
-    </message>
-    <message>
         <source>The acts that they come from.</source>
         <translation>Os atos de onde elas vêm.</translation>
     </message>
@@ -5097,24 +6901,12 @@
         <translation>Conjuntos de regras</translation>
     </message>
     <message>
-        <source>the path length</source>
-        <translation>o comprimento do percurso</translation>
-    </message>
-    <message>
         <source>the higher antenna&apos;s height</source>
         <translation>a altura da antena mais alta</translation>
     </message>
     <message>
         <source>the lower antenna&apos;s height</source>
         <translation>a altura da antena mais baixa</translation>
-    </message>
-    <message>
-        <source>the transmitter&apos;s height</source>
-        <translation>a altura do transmissor</translation>
-    </message>
-    <message>
-        <source>the receiver&apos;s height</source>
-        <translation>a altura do receptor</translation>
     </message>
     <message>
         <source>%1 needs evenly spaced points; the profile was resampled every %2 m.</source>
@@ -5153,6 +6945,10 @@
         <translation>O %1 não é confiável para porcentagens abaixo de 0,1 ou acima de 99,9.</translation>
     </message>
     <message>
+        <source>Physical optics: at %1 MHz, a path of %2 km whose rays pass %3 m above the ground needs more than %4 heights. Use another model.</source>
+        <translation>Óptica física: em %1 MHz, um percurso de %2 km cujos raios passam %3 m acima do solo exige mais de %4 alturas. Use outro modelo.</translation>
+    </message>
+    <message>
         <source>an earlier row gives this point another value.</source>
         <translation>uma linha anterior dá outro valor a este ponto.</translation>
     </message>
@@ -5169,12 +6965,12 @@
         <translation>a porcentagem de locais</translation>
     </message>
     <message>
-        <source>%1: with no table of sea curves, the land curves were used over the sea, where the field can be much stronger.</source>
-        <translation>%1: sem uma tabela de curvas marítimas, as curvas terrestres foram usadas sobre o mar, onde o campo pode ser muito mais intenso.</translation>
+        <source>%1: the adjustment to another climate (Annex 7) has no published case to be checked against.</source>
+        <translation>%1: o ajuste a outro clima (Anexo 7) não tem caso publicado com que ser conferido.</translation>
     </message>
     <message>
-        <source>%1: an effective height above 3000 m was taken as 3000 m.</source>
-        <translation>%1: uma altura efetiva acima de 3000 m foi tomada como 3000 m.</translation>
+        <source>%1: with no table of sea curves, the land curves were used over the sea, where the field can be much stronger.</source>
+        <translation>%1: sem uma tabela de curvas marítimas, as curvas terrestres foram usadas sobre o mar, onde o campo pode ser muito mais intenso.</translation>
     </message>
     <message>
         <source>%1: the sea curves are unreliable for an effective height below 3 m; at least 1 m was used, or 3 m on a mixed path.</source>
@@ -5285,6 +7081,322 @@
         <translation>A torre em %1 tem %2 m, abaixo dos %3 m preferidos.</translation>
     </message>
     <message>
+        <source>People before</source>
+        <translation>Pessoas antes</translation>
+    </message>
+    <message>
+        <source>People after</source>
+        <translation>Pessoas depois</translation>
+    </message>
+    <message>
+        <source>Delays and powers for &quot;%1&quot;</source>
+        <translation>Atrasos e potências para &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>Delay before</source>
+        <translation>Atraso antes</translation>
+    </message>
+    <message>
+        <source>Trim before</source>
+        <translation>Ajuste antes</translation>
+    </message>
+    <message>
+        <source>It wins back %1 % of what its own echoes lose</source>
+        <translation>Recupera %1 % do que os próprios ecos fazem perder</translation>
+    </message>
+    <message>
+        <source>No delays or powers were found that serve more than the present ones.</source>
+        <translation>Não foram encontrados atrasos ou potências que atendam mais que os atuais.</translation>
+    </message>
+    <message>
+        <source>a row of its transmitters has no station.</source>
+        <translation>uma linha dos transmissores está sem estação.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a digital TV station.</source>
+        <translation>&quot;%1&quot; não é estação de TV digital.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is among its transmitters twice.</source>
+        <translation>&quot;%1&quot; aparece duas vezes entre os transmissores.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is on channel %2, and &quot;%3&quot; on channel %4.</source>
+        <translation>&quot;%1&quot; está no canal %2, e &quot;%3&quot; no canal %4.</translation>
+    </message>
+    <message>
+        <source>it has no transmitter. Add digital TV stations to its table.</source>
+        <translation>não tem transmissor. Acrescente estações de TV digital à tabela.</translation>
+    </message>
+    <message>
+        <source>it has %1 layers with %2 segments, where up to 3 layers must have 13.</source>
+        <translation>tem %1 camadas com %2 segmentos, quando até 3 camadas devem ter 13.</translation>
+    </message>
+    <message>
+        <source>it has no layer %1 to plan for.</source>
+        <translation>não tem a camada %1 para planejar.</translation>
+    </message>
+    <message>
+        <source>Layer</source>
+        <translation>Camada</translation>
+    </message>
+    <message>
+        <source>Least field</source>
+        <translation>Campo mínimo</translation>
+    </message>
+    <message>
+        <source>Least median field</source>
+        <translation>Campo mediano mínimo</translation>
+    </message>
+    <message>
+        <source>Pairs</source>
+        <translation>Pares</translation>
+    </message>
+    <message>
+        <source>Travel time</source>
+        <translation>Tempo de percurso</translation>
+    </message>
+    <message>
+        <source>Difference of delays</source>
+        <translation>Diferença de atrasos</translation>
+    </message>
+    <message>
+        <source>Longest echo</source>
+        <translation>Maior eco</translation>
+    </message>
+    <message>
+        <source>Against the guard</source>
+        <translation>Em relação à guarda</translation>
+    </message>
+    <message>
+        <source>The longest echo comes behind the later transmitter, where the other may be too weak to matter: the maps show that.</source>
+        <translation>O maior eco ocorre atrás do transmissor mais atrasado, onde o outro pode ser fraco demais para importar: os mapas mostram isso.</translation>
+    </message>
+    <message>
+        <source>inside</source>
+        <translation>dentro</translation>
+    </message>
+    <message>
+        <source>outside</source>
+        <translation>fora</translation>
+    </message>
+    <message>
+        <source>The sum of the layers.</source>
+        <translation>A soma das camadas.</translation>
+    </message>
+    <message>
+        <source>Greatest spacing</source>
+        <translation>Espaçamento máximo</translation>
+    </message>
+    <message>
+        <source>The longest echo of any pair.</source>
+        <translation>O maior eco entre todos os pares.</translation>
+    </message>
+    <message>
+        <source>Shortest guard that serves</source>
+        <translation>Menor guarda que atende</translation>
+    </message>
+    <message>
+        <source>In mode %1.</source>
+        <translation>No modo %1.</translation>
+    </message>
+    <message>
+        <source>That in Gaussian noise, and the margin of 64-QAM 3/4 for a Rice channel (fixed) or a Rayleigh one (portable).</source>
+        <translation>A de ruído gaussiano, mais a margem de 64-QAM 3/4 para canal de Rice (fixa) ou de Rayleigh (portátil).</translation>
+    </message>
+    <message>
+        <source>Every echo is inside the guard</source>
+        <translation>Todos os ecos ficam dentro da guarda</translation>
+    </message>
+    <message>
+        <source>Some echoes are outside the guard</source>
+        <translation>Há ecos fora da guarda</translation>
+    </message>
+    <message>
+        <source>The longest echo is %1 µs, and the guard is %2 µs.</source>
+        <translation>O maior eco é de %1 µs, e a guarda é de %2 µs.</translation>
+    </message>
+    <message>
+        <source>From Schwartz and Yeh&apos;s sums of the log-normal signals, each with a deviation of %1 dB.</source>
+        <translation>Das somas de Schwartz e Yeh dos sinais log-normais, cada um com desvio de %1 dB.</translation>
+    </message>
+    <message>
+        <source>The power sum of the useful share of each signal, through the antenna.</source>
+        <translation>A soma em potência da parcela útil de cada sinal, após a antena.</translation>
+    </message>
+    <message>
+        <source>That against the noise, the echoes outside the guard, and the other stations.</source>
+        <translation>Isso contra o ruído, os ecos fora da guarda e as outras estações.</translation>
+    </message>
+    <message>
+        <source>The layer&apos;s, and the rise for the echoes&apos; power over the main signal&apos;s.</source>
+        <translation>A da camada, mais o aumento pela potência dos ecos sobre a do sinal principal.</translation>
+    </message>
+    <message>
+        <source>Noise, as a field</source>
+        <translation>Ruído, como campo</translation>
+    </message>
+    <message>
+        <source>Of the sum over the strongest signal, at %1 % of locations.</source>
+        <translation>Da soma sobre o sinal mais forte, em %1 % dos locais.</translation>
+    </message>
+    <message>
+        <source>The deviation of the arrival times, weighted by power.</source>
+        <translation>O desvio dos tempos de chegada, ponderado pela potência.</translation>
+    </message>
+    <message>
+        <source>Echoes</source>
+        <translation>Ecos</translation>
+    </message>
+    <message>
+        <source>Through the antenna</source>
+        <translation>Após a antena</translation>
+    </message>
+    <message>
+        <source>After the window&apos;s start</source>
+        <translation>Após o início da janela</translation>
+    </message>
+    <message>
+        <source>Useful share</source>
+        <translation>Parcela útil</translation>
+    </message>
+    <message>
+        <source>Noise and other stations</source>
+        <translation>Ruído e outras estações</translation>
+    </message>
+    <message>
+        <source>Within 3 dB, inside the guard</source>
+        <translation>A até 3 dB, dentro da guarda</translation>
+    </message>
+    <message>
+        <source>Within 3 dB, outside the guard</source>
+        <translation>A até 3 dB, fora da guarda</translation>
+    </message>
+    <message>
+        <source>Choose the layer&apos;s single-frequency network.</source>
+        <translation>Escolha a rede de frequência única da camada.</translation>
+    </message>
+    <message>
+        <source>%1; guard %2 µs</source>
+        <translation>%1; guarda de %2 µs</translation>
+    </message>
+    <message>
+        <source>The cells where C/(N+I) reaches %1 dB, and more near a 0 dB echo, at %2 % of locations.</source>
+        <translation>As células onde C/(N+I) chega a %1 dB, ou mais perto de um eco de 0 dB, em %2 % dos locais.</translation>
+    </message>
+    <message>
+        <source>There are not enough open channels for its %1 groups of stations.</source>
+        <translation>Não há canais livres suficientes para os seus %1 grupos de estações.</translation>
+    </message>
+    <message>
+        <source>The stations of &quot;%1&quot; in %2 are too far apart for one guard, and form more than one group.</source>
+        <translation>As estações de &quot;%1&quot; em %2 estão longe demais para uma só guarda e formam mais de um grupo.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; on channel %2 cannot avoid a conflict with &quot;%3&quot; on channel %4.</source>
+        <translation>&quot;%1&quot; no canal %2 não consegue evitar conflito com &quot;%3&quot; no canal %4.</translation>
+    </message>
+    <message>
+        <source>The search in %1 was cut short, so a better plan may exist.</source>
+        <translation>A busca em %1 foi interrompida, e pode haver um plano melhor.</translation>
+    </message>
+    <message>
+        <source>Counted in each microregion.</source>
+        <translation>Contagem em cada microrregião.</translation>
+    </message>
+    <message>
+        <source>Broadcasters</source>
+        <translation>Emissoras</translation>
+    </message>
+    <message>
+        <source>Channels before</source>
+        <translation>Canais antes</translation>
+    </message>
+    <message>
+        <source>Channels after</source>
+        <translation>Canais depois</translation>
+    </message>
+    <message>
+        <source>Stations that change channel</source>
+        <translation>Estações que mudam de canal</translation>
+    </message>
+    <message>
+        <source>The fewest for that number of channels.</source>
+        <translation>O mínimo para esse número de canais.</translation>
+    </message>
+    <message>
+        <source>Conflicts added</source>
+        <translation>Conflitos novos</translation>
+    </message>
+    <message>
+        <source>Under &quot;%1&quot;, counting any overlap of contours.</source>
+        <translation>Conforme &quot;%1&quot;, contando toda sobreposição de contornos.</translation>
+    </message>
+    <message>
+        <source>Under &quot;%1&quot;, point to point on the protected contours.</source>
+        <translation>Conforme &quot;%1&quot;, ponto a ponto nos contornos protegidos.</translation>
+    </message>
+    <message>
+        <source>From %1 channels to %2</source>
+        <translation>De %1 canais para %2</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 stations change channel, and %3 conflicts are added.</source>
+        <translation>%1 das %2 estações mudam de canal, e surgem %3 conflitos.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; moves to another band with the same ERP. Check its power and antenna.</source>
+        <translation>&quot;%1&quot; muda de faixa com a mesma ERP. Confira a potência e a antena.</translation>
+    </message>
+    <message>
+        <source>Networks</source>
+        <translation>Redes</translation>
+    </message>
+    <message>
+        <source>Greatest distance</source>
+        <translation>Maior distância</translation>
+    </message>
+    <message>
+        <source>In the other study</source>
+        <translation>No outro estudo</translation>
+    </message>
+    <message>
+        <source>Municipalities</source>
+        <translation>Municípios</translation>
+    </message>
+    <message>
+        <source>Microregions</source>
+        <translation>Microrregiões</translation>
+    </message>
+    <message>
+        <source>Channels freed</source>
+        <translation>Canais liberados</translation>
+    </message>
+    <message>
+        <source>%1: no digital TV station has that microregion. Type it for each station, or add a table of municipalities that has it.</source>
+        <translation>%1: nenhuma estação de TV digital tem essa microrregião. Digite-a em cada estação ou acrescente uma tabela de municípios que a tenha.</translation>
+    </message>
+    <message>
+        <source>Regrouping into single-frequency networks</source>
+        <translation>Reagrupamento em redes de frequência única</translation>
+    </message>
+    <message>
+        <source>The map needs %1 signals in %2 million cells; their product may be %3 million at the most. Use a smaller radius.</source>
+        <translation>O mapa precisa de %1 sinais em %2 milhões de células; o produto pode ser no máximo %3 milhões. Use um raio menor.</translation>
+    </message>
+    <message>
+        <source>Served</source>
+        <translation>Atendido</translation>
+    </message>
+    <message>
+        <source>Lost to its own echoes</source>
+        <translation>Perdido pelos próprios ecos</translation>
+    </message>
+    <message>
+        <source>Lost to other stations</source>
+        <translation>Perdido por outras estações</translation>
+    </message>
+    <message>
         <source>%1: the download failed: %2.</source>
         <translation>%1: o download falhou: %2.</translation>
     </message>
@@ -5365,10 +7477,6 @@
         <translation>sem relevo</translation>
     </message>
     <message>
-        <source>Terrain is missing in tile %1. Add or download it, or mark it as sea.</source>
-        <translation>Falta o relevo da quadrícula %1. Adicione-a, baixe-a ou marque-a como mar.</translation>
-    </message>
-    <message>
         <source>The terrain of tile %1 has a void too large to fill at %2. Add a source that covers it.</source>
         <translation>O relevo da quadrícula %1 tem um vazio grande demais para preencher em %2. Adicione uma fonte que o cubra.</translation>
     </message>
@@ -5403,6 +7511,14 @@
     <message>
         <source>Untitled</source>
         <translation>Sem título</translation>
+    </message>
+    <message>
+        <source>Calculating…</source>
+        <translation>Calculando…</translation>
+    </message>
+    <message>
+        <source>Cancelled. Coverage › Compute again resumes.</source>
+        <translation>Cancelado. Cobertura › Calcular de novo retoma.</translation>
     </message>
     <message>
         <source>Catalogue</source>
@@ -5533,6 +7649,10 @@
         <translation>Clique em uma estação, ou em qualquer local para criar uma.</translation>
     </message>
     <message>
+        <source>Click where the new TV or FM station stands.</source>
+        <translation>Clique onde fica a nova estação de TV ou FM.</translation>
+    </message>
+    <message>
         <source>Click where to measure from.</source>
         <translation>Clique no ponto de onde medir.</translation>
     </message>
@@ -5547,10 +7667,6 @@
     <message>
         <source>Level (dBm)</source>
         <translation>Nível (dBm)</translation>
-    </message>
-    <message>
-        <source>Distance (km)</source>
-        <translation>Distância (km)</translation>
     </message>
     <message>
         <source>Altitude and bulge (m)</source>
@@ -5571,6 +7687,10 @@
     <message>
         <source>%1 % of F1</source>
         <translation>%1 % de F1</translation>
+    </message>
+    <message>
+        <source>Obstacles and sub-paths</source>
+        <translation>Obstáculos e subpercursos</translation>
     </message>
     <message>
         <source>%1: %2 m (%3 m above sea)</source>
@@ -5645,6 +7765,22 @@
         <translation>Local e data</translation>
     </message>
     <message>
+        <source>Conclusion</source>
+        <translation>Conclusão</translation>
+    </message>
+    <message>
+        <source>Inputs</source>
+        <translation>Dados de entrada</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Resultados</translation>
+    </message>
+    <message>
+        <source>Worst test point: %1</source>
+        <translation>Pior ponto de teste: %1</translation>
+    </message>
+    <message>
         <source>Accept the proposal</source>
         <translation>Aceitar a proposta</translation>
     </message>
@@ -5655,6 +7791,26 @@
     <message>
         <source>The design is like this already.</source>
         <translation>O projeto já está assim.</translation>
+    </message>
+    <message>
+        <source>The curves of ITU-R P.1546</source>
+        <translation>As curvas da ITU-R P.1546</translation>
+    </message>
+    <message>
+        <source>Over land, for 50 % of locations, to a receiver at 10 m.</source>
+        <translation>Sobre terra, para 50 % dos locais, com o receptor a 10 m.</translation>
+    </message>
+    <message>
+        <source>There the field is %1 dBµV/m</source>
+        <translation>Ali o campo é de %1 dBµV/m</translation>
+    </message>
+    <message>
+        <source>Not reached within 1000 km</source>
+        <translation>Não alcançado em 1000 km</translation>
+    </message>
+    <message>
+        <source>It is reached at %1 km</source>
+        <translation>É alcançado a %1 km</translation>
     </message>
     <message>
         <source>Select a number to see its formula, its values and its Recommendation.</source>
@@ -5669,24 +7825,12 @@
         <translation>Escolha a ferramenta Transmissor e clique em um local do mapa.</translation>
     </message>
     <message>
-        <source>Cancelled. Coverage › Compute again resumes.</source>
-        <translation>Cancelado. Cobertura › Calcular de novo retoma.</translation>
-    </message>
-    <message>
-        <source>Calculating…</source>
-        <translation>Calculando…</translation>
-    </message>
-    <message>
         <source>Click a place in the layer to see its path and working.</source>
         <translation>Clique em um local da camada para ver seu percurso e o cálculo.</translation>
     </message>
     <message>
         <source>Clicked path</source>
         <translation>Percurso clicado</translation>
-    </message>
-    <message>
-        <source>Results</source>
-        <translation>Resultados</translation>
     </message>
     <message>
         <source>Layers</source>
@@ -5697,12 +7841,12 @@
         <translation>Adicione polígonos, como municípios, em Solo e população.</translation>
     </message>
     <message>
-        <source>By server</source>
-        <translation>Por servidor</translation>
-    </message>
-    <message>
         <source>Layers of best server and of overlap have this table.</source>
         <translation>As camadas de melhor servidor e de sobreposição têm esta tabela.</translation>
+    </message>
+    <message>
+        <source>Inside the contours</source>
+        <translation>Dentro dos contornos</translation>
     </message>
     <message>
         <source>See the two layers that this one compares.</source>
@@ -5805,8 +7949,92 @@
         <translation>Remover este obstáculo</translation>
     </message>
     <message>
+        <source>%1 µs, for transmitters up to %2 km apart</source>
+        <translation>%1 µs, para transmissores a até %2 km</translation>
+    </message>
+    <message>
+        <source>longest echo %1 µs</source>
+        <translation>maior eco de %1 µs</translation>
+    </message>
+    <message>
+        <source>Click a test point, on the map or in its table, to see its profile and working.</source>
+        <translation>Clique em um ponto de teste, no mapa ou na tabela, para ver o perfil e o cálculo.</translation>
+    </message>
+    <message>
+        <source>Test point</source>
+        <translation>Ponto de teste</translation>
+    </message>
+    <message>
+        <source>Caused</source>
+        <translation>Causada</translation>
+    </message>
+    <message>
+        <source>Suffered</source>
+        <translation>Sofrida</translation>
+    </message>
+    <message>
+        <source>Curves</source>
+        <translation>Curvas</translation>
+    </message>
+    <message>
+        <source>Delays</source>
+        <translation>Atrasos</translation>
+    </message>
+    <message>
+        <source>Polar</source>
+        <translation>Polar</translation>
+    </message>
+    <message>
+        <source>There are none.</source>
+        <translation>Não há.</translation>
+    </message>
+    <message>
+        <source>&amp;Import the basic plan…</source>
+        <translation>&amp;Importar o plano básico…</translation>
+    </message>
+    <message>
+        <source>Rank the &amp;channels…</source>
+        <translation>Classificar os &amp;canais…</translation>
+    </message>
+    <message>
+        <source>ERP &amp;limits by azimuth…</source>
+        <translation>&amp;Limitações de ERP por azimute…</translation>
+    </message>
+    <message>
+        <source>Choose the &amp;antenna and power…</source>
+        <translation>Escolher a &amp;antena e a potência…</translation>
+    </message>
+    <message>
+        <source>Map the interference suffered</source>
+        <translation>Mapear a interferência sofrida</translation>
+    </message>
+    <message>
+        <source>Map the interference caused</source>
+        <translation>Mapear a interferência causada</translation>
+    </message>
+    <message>
+        <source>&amp;Join the selected stations in a network</source>
+        <translation>&amp;Juntar as estações selecionadas em uma rede</translation>
+    </message>
+    <message>
+        <source>Map the network</source>
+        <translation>Mapear a rede</translation>
+    </message>
+    <message>
+        <source>Best &amp;delays and powers…</source>
+        <translation>Melhores atrasos e &amp;potências…</translation>
+    </message>
+    <message>
+        <source>&amp;Regroup by microregion…</source>
+        <translation>&amp;Reagrupar por microrregião…</translation>
+    </message>
+    <message>
         <source>Add a layer</source>
         <translation>Adicionar camada</translation>
+    </message>
+    <message>
+        <source>Import the basic plan</source>
+        <translation>Importar o plano básico</translation>
     </message>
     <message>
         <source>Compare with another model</source>
@@ -5909,6 +8137,10 @@
         <translation>Adicionar um transmissor aqui</translation>
     </message>
     <message>
+        <source>Join these stations in a network</source>
+        <translation>Juntar estas estações em uma rede</translation>
+    </message>
+    <message>
         <source>Join these links in a route</source>
         <translation>Unir estes enlaces em uma rota</translation>
     </message>
@@ -5957,6 +8189,14 @@
         <translation>Voltar ao perfil do relevo</translation>
     </message>
     <message>
+        <source>Export this study as PDF…</source>
+        <translation>Exportar este estudo em PDF…</translation>
+    </message>
+    <message>
+        <source>Export its contours as KML…</source>
+        <translation>Exportar os contornos em KML…</translation>
+    </message>
+    <message>
         <source>Written: %1</source>
         <translation>Gravado: %1</translation>
     </message>
@@ -5971,6 +8211,10 @@
     <message>
         <source>Laying out the report…</source>
         <translation>Diagramando o relatório…</translation>
+    </message>
+    <message>
+        <source>Export the contours</source>
+        <translation>Exportar os contornos</translation>
     </message>
     <message>
         <source>Import a profile</source>
@@ -6061,6 +8305,10 @@
         <translation>Adicionar estação aqui</translation>
     </message>
     <message>
+        <source>Add a TV or FM station here</source>
+        <translation>Acrescentar uma estação de TV ou FM aqui</translation>
+    </message>
+    <message>
         <source>&amp;File</source>
         <translation>&amp;Arquivo</translation>
     </message>
@@ -6087,6 +8335,10 @@
     <message>
         <source>&amp;Coverage</source>
         <translation>&amp;Cobertura</translation>
+    </message>
+    <message>
+        <source>&amp;Broadcast</source>
+        <translation>&amp;Radiodifusão</translation>
     </message>
     <message>
         <source>&amp;Help</source>
@@ -6209,6 +8461,10 @@ Software livre sob a GNU GPL, versão 3, sem garantia.</translation>
     <message>
         <source>Measure</source>
         <translation>Medir</translation>
+    </message>
+    <message>
+        <source>TV or FM</source>
+        <translation>TV ou FM</translation>
     </message>
     <message>
         <source>&amp;Web map (uses the internet)</source>

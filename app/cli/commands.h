@@ -2,14 +2,14 @@
 
 // What each command of visada-cli does. main.cpp reads the command line into Options.
 
+#include "core/coverage/loss_cache.h"
 #include "core/exchange/result_json.h"
-#include "core/geo/geodesy.h"
-#include "core/project/field.h"
+#include "core/project/project.h"
 #include "ui/report/pages.h"
 
 namespace visada::cli {
 
-/// A flag that sets a field of the transmitter or of the layer.
+/// A flag that sets a field of an item.
 struct FieldFlag {
     std::string flag;
     Kind kind = Kind::Coverage;
@@ -46,6 +46,11 @@ struct Options {
     std::vector<std::string> files;
     std::string study;
 
+    std::optional<double> hnmtM;
+    std::string rules = "2022";
+    bool clearanceAngle = false;
+    bool shortPathHeights = false;
+
     std::string model;
     std::string cases;
 
@@ -66,6 +71,8 @@ int runCompare(const Options& options);
 int runPath(const Options& options);
 int runCoverage(const Options& options);
 int runStudies(const Options& options);
+int runContour(const Options& options);
+int runImportPlan(const Options& options);
 int runCalc(const Options& options);
 int runDownload(const Options& options);
 int runSchema(const Options& options);
@@ -73,6 +80,11 @@ int runSchema(const Options& options);
 std::vector<std::string> designSteps();
 /// Throws an Error that names the flag.
 Place placeFrom(const char* flag, const std::string& text);
+
+void setFlagField(Project& project, const ItemRef& ref, const FieldFlag& given);
+/// Adds the files of --population and --land-cover.
+void addLandFiles(Project& project, const Options& options);
+std::string fileStem(Id id);
 
 /// What `run` gathers from its studies.
 struct StudyOutput {
@@ -83,5 +95,10 @@ struct StudyOutput {
 };
 /// Needs an application where a PDF is asked for.
 StudyOutput studyLinks(const Options& options);
+/// The items of that name or id that have a study; with no name, those that a report holds.
+std::vector<ItemRef> chosenStudies(const Project& project, const std::string& name);
+/// Needs an application where a PDF is asked for. Throws an Error where the study fails.
+void addStudy(const Project& project, const ItemRef& ref, LossCache& cache, const Options& options,
+              StudyOutput& output);
 
 } // namespace visada::cli

@@ -6,12 +6,12 @@
 #include "core/base/files.h"
 #include "core/base/strings.h"
 #include "core/coverage/probe.h"
-#include "core/coverage/study.h"
 #include "core/exchange/result_json.h"
 #include "core/exchange/result_text.h"
 #include "core/project/edits.h"
 #include "core/project/open_terrain.h"
 #include "core/project/project_file.h"
+#include "core/studies/studies.h"
 #include "ui/report/map_sheet.h"
 
 #include <algorithm>
@@ -20,18 +20,6 @@ namespace visada::cli {
 namespace {
 
 using Layers = std::vector<std::shared_ptr<const Layer>>;
-
-void addLandFiles(Project& project, const Options& options)
-{
-    project.change<Land>({}, [&](Land& land) {
-        for (const std::string& path : options.population) {
-            land.populationFiles.push_back({path});
-        }
-        for (const std::string& path : options.landCover) {
-            land.coverFiles.push_back({path});
-        }
-    });
-}
 
 /// One station, one transmitter and one layer, from the flags that name their fields.
 Project projectOf(const Options& options)
@@ -43,23 +31,14 @@ Project projectOf(const Options& options)
     project.change<Station>(transmitter.station, [&](Station& station) { station.name = transmitter.name; });
     const ItemRef source{Kind::Transmitter, project.add(transmitter)};
     const ItemRef layer = addItem(project, Kind::Coverage);
-    const auto set = [&](const ItemRef& ref, const std::string& flag, const Field& field, const Value& value) {
-        try {
-            field.validate(value);
-        } catch (const Error& error) {
-            throw Error(Text::format("%1: %2", flag, error.text()));
-        }
-        setField(project, ref, field, value);
-    };
     for (const FieldFlag& given : options.fields) {
-        set(given.kind == Kind::Transmitter ? source : layer, given.flag, schemaOf(given.kind).field(given.key),
-            given.value);
+        setFlagField(project, given.kind == Kind::Transmitter ? source : layer, given);
     }
     Rows levels;
     for (const double level : options.contours) {
         levels.push_back({{level}});
     }
-    set(layer, "--contour", schemaOf(Kind::Coverage).field("contours"), {levels});
+    setFlagField(project, layer, {"--contour", Kind::Coverage, "contours", {levels}});
     project.change<Coverage>(layer.id, [](Coverage& c) { c.name = choiceLabel(Kind::Coverage, c, "shows").str(); });
     addLandFiles(project, options);
     return project;
@@ -120,9 +99,6 @@ std::vector<const Coverage*> chosenLayers(const Project& project, const std::str
     std::erase_if(layers, [&](const Coverage* c) {
         return !study.empty() && c->id != study && folded(c->name) != folded(study);
     });
-    if (layers.empty() && !study.empty() && study != "links") {
-        throw Error(Text::format("--study: %1", Text::tr("the project has no \"%1\".", study)));
-    }
     return layers;
 }
 
@@ -130,9 +106,7 @@ void writeAll(const Project& project, const std::shared_ptr<const Layer>& layer,
               const std::string& folder, Progress& progress)
 {
     makeFolder(folder);
-    // An id may hold anything that a project file says, and must not lead out of the folder.
-    std::string stem = layer->settings.id;
-    std::ranges::replace_if(stem, [](char c) { return c == '/' || c == '\\' || c == ':'; }, '-');
+    const std::string stem = fileStem(layer->settings.id);
     for (const std::string ending : {".tif", ".kmz", ".png", ".gpkg"}) {
         if (ending != ".gpkg" || !layer->settings.contours.empty()) {
             writeLayer(project, layer, terrain, (folder + '/').append(stem).append(ending), progress);
@@ -141,6 +115,18 @@ void writeAll(const Project& project, const std::shared_ptr<const Layer>& layer,
 }
 
 } // namespace
+
+void addLandFiles(Project& project, const Options& options)
+{
+    project.change<Land>({}, [&](Land& land) {
+        for (const std::string& path : options.population) {
+            land.populationFiles.push_back({path});
+        }
+        for (const std::string& path : options.landCover) {
+            land.coverFiles.push_back({path});
+        }
+    });
+}
 
 int runCoverage(const Options& options)
 {
@@ -179,6 +165,10 @@ int runStudies(const Options& options)
     Project project = loadProject(options.project);
     addLandFiles(project, options);
     const std::vector<const Coverage*> chosen = chosenLayers(project, options.study);
+    const std::vector<ItemRef> studies = chosenStudies(project, options.study);
+    if (chosen.empty() && studies.empty() && !options.study.empty() && options.study != "links") {
+        throw Error(Text::format("--study: %1", Text::tr("the project has no \"%1\".", options.study)));
+    }
     const OffscreenApplication application;
     LossCache cache(openTerrain(project.terrain(), options.terrain));
     Progress progress;
@@ -186,11 +176,26 @@ int runStudies(const Options& options)
     if (options.study == "links" || (options.study.empty() && !project.items(Kind::Link).empty())) {
         output = studyLinks(options);
     }
+    // One study that fails takes no other with it.
+    const auto attempt = [&](const std::string& name, const char* kind, const std::function<void()>& work) {
+        try {
+            work();
+        } catch (const Error& error) {
+            std::cerr << "visada-cli: " << name << ": " << error.text().str() << '\n';
+            addNotices(output.studies.emplace_back(Json{{"name", name}, {"kind", kind}}),
+                       {{Severity::Failure, error.text()}});
+            output.status = 1;
+        }
+    };
+    for (const ItemRef& ref : studies) {
+        attempt(project.existing(ref).name, studyKind(ref.kind),
+                [&] { addStudy(project, ref, cache, options, output); });
+    }
     Layers layers;
     std::vector<Result> allProbes;
     for (const Coverage* settings : chosen) {
-        try {
-            const auto layer = studyLayer(project, settings->id, cache, Detail::Full, progress);
+        attempt(settings->name, "coverage", [&] {
+            const auto layer = computeLayer(project, settings->id, cache, Detail::Full, progress);
             const std::vector<Result> probes = probesOf(*layer, cache.terrain(), options);
             if (!options.out.empty()) {
                 writeAll(project, layer, cache.terrain(), options.out, progress);
@@ -199,13 +204,7 @@ int runStudies(const Options& options)
             allProbes.insert(allProbes.end(), probes.begin(), probes.end());
             output.studies.push_back(layerJson(*layer, probes, options));
             output.text += layerText(*layer, probes, options) + '\n';
-        } catch (const Error& error) {
-            // One study that fails takes no other with it.
-            std::cerr << "visada-cli: " << settings->name << ": " << error.text().str() << '\n';
-            addNotices(output.studies.emplace_back(Json{{"name", settings->name}, {"kind", "coverage"}}),
-                       {{Severity::Failure, error.text()}});
-            output.status = 1;
-        }
+        });
     }
     if (!options.pdf.empty() && !layers.empty()) {
         output.pages.append(layOutMapSheets(project, layers, cache.terrain(), allProbes, progress));
@@ -214,7 +213,7 @@ int runStudies(const Options& options)
         writePdf(output.pages, options.pdf);
     }
     if (output.studies.empty()) {
-        throw Error(Text::tr("%1: the project has no link and no coverage layer.", options.project));
+        throw Error(Text::tr("%1: the project has no link, layer, proposed station or other study.", options.project));
     }
     Json json{{"project", project.info().name}, {"studies", output.studies}, {"warnings", Json::array()}};
     for (const Json& study : output.studies) {

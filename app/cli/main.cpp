@@ -48,6 +48,7 @@ public:
         addProjectCommands();
         addPath();
         addCoverage();
+        addBroadcast();
         addUtilities();
     }
 
@@ -118,6 +119,8 @@ private:
             ->check(CLI::IsMember(designSteps()));
         links(design);
         design->add_option("--station", o.station, Text::tr("A station, by its name or id.").str());
+        design->add_option("--study", o.study,
+                           Text::tr("A TV or FM station, a network or a regrouping, by its name or id.").str());
         design->add_option("--choice", o.choice, Text::tr("Which proposal to take, from 1.").str())
             ->check(CLI::PositiveNumber);
         design->add_option("--out", o.out, Text::tr("Saves the project with the proposal accepted.").str());
@@ -158,7 +161,7 @@ private:
             Text::format("%1. %2", field.heading(), field.help).str());
         std::vector<std::string> keys;
         std::ranges::transform(field.choices, std::back_inserter(keys), &Choice::key);
-        std::erase(keys, "difference");
+        keys.erase(std::ranges::find(keys, "difference"), keys.end()); // The layers from there on need a project.
         return keys.empty() ? option->type_name(field.isNumeric() ? "NUMBER" : "FILE")
                             : option->transform(CLI::IsMember(keys, CLI::ignore_case));
     }
@@ -184,6 +187,15 @@ private:
                                 "permittivity", "conductivity_sm", "situation_percent", "p1546_table"}) {
             fieldFlag(map, Kind::Coverage, key);
         }
+        for (const char* key : {"gradient_1_per_km", "gradient_10_per_km", "gradient_50_per_km"}) {
+            fieldFlag(map, Kind::Coverage, key);
+        }
+        for (const std::string key : {"warm_sea", "negative_height_by_angle"}) {
+            const std::string flag = "--" + replaceAll(key, "_", "-");
+            map->add_flag_callback(
+                flag, [&o, flag, key] { o.fields.push_back({flag, Kind::Coverage, key, {true}}); },
+                schemaOf(Kind::Coverage).field(key).help.str());
+        }
         map->add_option_function<std::vector<std::string>>(
                "--contour",
                [&o](const std::vector<std::string>& levels) {
@@ -194,8 +206,10 @@ private:
                Text::tr("The level of a contour line; it may repeat.").str())
             ->allow_extra_args(false);
 
-        CLI::App* run = onProject("run", Text::tr("Computes a project's links and coverage layers."), runStudies);
-        run->add_option("--study", o.study, Text::tr("Only this layer, by its name or id, or \"links\".").str());
+        CLI::App* run =
+            onProject("run", Text::tr("Computes a project's links, studies and coverage layers."), runStudies);
+        run->add_option("--study", o.study,
+                        Text::tr("Only this study, station or layer, by its name or id, or \"links\".").str());
         run->add_option("--out", o.out, Text::tr("The folder to write to.").str());
         for (CLI::App* app : {map, run}) {
             app->add_option("--pdf", o.pdf, Text::tr("Writes the report to this file.").str());
@@ -207,6 +221,40 @@ private:
             app->add_flag("--explain", o.explain,
                           Text::tr("Gives every figure with its formula, values and Recommendation.").str());
         }
+    }
+
+    void addBroadcast()
+    {
+        Options& o = *m_options;
+        CLI::App* contour =
+            command("contour", Text::tr("Computes the HNMT, class and contours of a TV or FM station."), runContour);
+        contour->add_option("--site", o.site, Text::tr("A place: LAT,LON or degrees, minutes and seconds.").str())
+            ->required();
+        for (const char* key : {"height_m", "channel", "erp_kw"}) {
+            fieldFlag(contour, Kind::BroadcastStation, key)->required();
+        }
+        fieldFlag(contour, Kind::BroadcastStation, "service");
+        contour
+            ->add_option_function<std::string>(
+                "--hnmt-m", [&o](const std::string& text) { o.hnmtM = numberOf("--hnmt-m", text); },
+                Text::tr("The HNMT of every radial, in place of the terrain's.").str())
+            ->type_name("NUMBER");
+        contour->add_option("--rules", o.rules, Text::tr("Broadcast rules").str())
+            ->check(CLI::IsMember({"2005", "2022"}))
+            ->capture_default_str();
+        const Schema& criteria = schemaOf(Kind::Broadcasting);
+        contour->add_flag("--clearance-angle", o.clearanceAngle, criteria.field("clearance_angle").help.str());
+        contour->add_flag("--short-path-heights", o.shortPathHeights, criteria.field("short_path_heights").help.str());
+        fieldFlag(contour, Kind::Broadcasting, "p1546_table");
+        contour->add_option("--out", o.out, Text::tr("Writes the contours to this KML file.").str());
+        contour->add_option("--pdf", o.pdf, Text::tr("Writes the report to this file.").str());
+        contour->add_flag("--explain", o.explain,
+                          Text::tr("Gives every figure with its formula, values and Recommendation.").str());
+
+        CLI::App* plan = command("import-plan", Text::tr("Reads ANATEL's basic plan into a project."), runImportPlan);
+        plan->add_option("files", o.files, Text::tr("The plan's XML or CSV files.").str())->required();
+        plan->add_option("--project", o.project, Text::tr("The project to add to, in place of a new one.").str());
+        plan->add_option("--out", o.out, Text::tr("Saves the project to this file.").str());
     }
 
     void addUtilities()

@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/offscreen_application.h"
 #include "core/base/error.h"
+#include "core/broadcast/design.h"
 #include "core/design/channels.h"
 #include "core/design/comparison.h"
 #include "core/design/heights.h"
@@ -15,6 +16,8 @@
 #include "core/project/field_text.h"
 #include "core/project/open_terrain.h"
 #include "core/project/project_file.h"
+#include "core/sfn/design.h"
+#include "core/studies/studies.h"
 #include "ui/report/link_report.h"
 #include "ui/report/paper_pages.h"
 
@@ -28,7 +31,8 @@ namespace {
 
 struct Opened {
     explicit Opened(const Options& options)
-        : project(loadProject(options.project)), environment(openTerrain(project.terrain(), options.terrain))
+        : project(loadProject(options.project)), environment(openTerrain(project.terrain(), options.terrain)),
+          cache(environment.sharedTerrain())
     {}
 
     Id find(Kind kind, const std::string& name) const
@@ -37,7 +41,11 @@ struct Opened {
         if (name.empty() && project.items(kind).size() == 1) {
             return project.items(kind).front()->id;
         }
-        const char* flag = kind == Kind::Link ? "--link" : "--station";
+        const char* flag = kind == Kind::Link ? "--link" : (kind > Kind::BroadcastStation ? "--study" : "--station");
+        if (const std::vector<ItemRef> refs = reportedStudies(project);
+            name.empty() && std::ranges::count(refs, kind, &ItemRef::kind) == 1) {
+            return std::ranges::find(refs, kind, &ItemRef::kind)->id;
+        }
         try {
             if (name.empty()) {
                 throw Error(Text::tr("it is missing."));
@@ -63,6 +71,7 @@ struct Opened {
 
     Project project;
     Environment environment;
+    LossCache cache;
     Progress progress;
 };
 
@@ -160,6 +169,26 @@ std::map<std::string, DesignStep> stepsByName()
              return adviseRepeater(p.project, p.link(o), RepeaterType::Passive, p.environment, p.progress);
          }},
         {"channels", [](Opened& p, O o) { return adviseChannels(p.project, p.links(o), p.environment, p.progress); }},
+        {"rank-channels",
+         [](Opened& p, O o) {
+             return adviseBroadcastChannel(p.project, p.find(Kind::BroadcastStation, o.station), p.cache.terrain(),
+                                           p.progress);
+         }},
+        {"erp-limits",
+         [](Opened& p, O o) {
+             return adviseErpLimits(p.project, p.find(Kind::BroadcastStation, o.station), p.cache.terrain(),
+                                    p.progress);
+         }},
+        {"antenna",
+         [](Opened& p, O o) {
+             return adviseBroadcastAntenna(p.project, p.find(Kind::BroadcastStation, o.station), p.cache, p.progress);
+         }},
+        {"delays",
+         [](Opened& p, O o) { return adviseDelays(p.project, p.find(Kind::Sfn, o.study), p.cache, p.progress); }},
+        {"regroup",
+         [](Opened& p, O o) {
+             return adviseRegrouping(p.project, p.find(Kind::Regrouping, o.study), p.cache.terrain(), p.progress);
+         }},
         {"snap",
          [](Opened& p, O o) { return adviseSnap(p.project, p.find(Kind::Station, o.station), p.environment); }}};
 }
@@ -200,7 +229,7 @@ int runForms(const Options& options)
     Opened opened(options);
     const NetworkOutcome network = studyNetwork(opened.project, opened.environment, opened.progress);
     const OffscreenApplication application;
-    const PaperSet set = layOutPapers(network, opened.progress);
+    const PaperSet set = layOutPapers(network, opened.environment.terrain(), opened.progress);
     Json json{{"files", writePapers(set, options.out)}, {"missing", Json::array()}};
     Notices notices = noticesOf(network, options);
     std::erase_if(notices, [](const Notice& n) { return n.severity == Severity::Note; });
@@ -233,6 +262,9 @@ std::vector<std::string> designSteps()
 int runDesign(const Options& options)
 {
     Opened opened(options);
+    // The files of the command line serve this run, and are not saved with the project.
+    const ItemPtr land = opened.project.item({Kind::Land, {}});
+    addLandFiles(opened.project, options);
     Advice advice = stepsByName().at(options.step)(opened, options);
     Result& result = advice.result;
     noteIllustrative(result.notices, opened.environment.terrain());
@@ -244,7 +276,9 @@ int runDesign(const Options& options)
     }
     const bool failed = verdictOf(result.notices) == Verdict::Fail;
     if (!options.out.empty() && !failed) {
-        saveProject(advice.proposals.empty() ? opened.project : advice.proposals[choice].project, options.out);
+        Project accepted = advice.proposals.empty() ? opened.project : advice.proposals[choice].project;
+        accepted.put(Kind::Land, land);
+        saveProject(accepted, options.out);
     }
     writeResultPdf(result, opened, options);
     if (options.json) {

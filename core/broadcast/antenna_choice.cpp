@@ -147,12 +147,12 @@ Advice adviseBroadcastAntenna(const Project& project, const Id& station, LossCac
 
     // The map is that of 1 kW all round, as far as the station may reach at the most.
     envelope.limits.clear();
-    Emission flat = *plan.describe(envelope);
+    StationEmission flat = *plan.describe(envelope);
     flat.pattern = {};
     flat.peakDbk = 0;
     Progress mapping(progress, 0.2, 0.8);
     const ServiceField field =
-        serviceFieldOf(plan, std::make_shared<const Emission>(flat), cache, Detail::Full, mapping);
+        serviceFieldOf(plan, std::make_shared<const StationEmission>(flat), cache, Detail::Full, mapping);
     Advice advice{{.title = Text::tr("Antenna for \"%1\"", own.name), .notices = field.notices}};
     NoticeLog log(advice.result.notices, "broadcast_stations", station);
     const std::vector<float> people = peoplePerCell(field.grid, *censusOn(project, field.grid, log, quick));
@@ -188,7 +188,7 @@ Advice adviseBroadcastAntenna(const Project& project, const Id& station, LossCac
                 {},
                 Text::format("%1.", mapMethod(plan.settings(), field.sources.front()))};
     const auto addRow = [&](const Text& name, double reach, const Viability& study) {
-        const Emission& e = *study.subject;
+        const StationEmission& e = *study.subject;
         table.rows.push_back({Figure::named(name),
                               {e.pattern.empty() ? NAN : e.station.azimuthDeg},
                               {Db{e.nominalDbk()}.ratio()},

@@ -40,7 +40,7 @@ std::optional<BroadcastRules::Class> namedClass(const BroadcastRules& rules, con
     return std::nullopt;
 }
 
-Text Protection::relation() const
+Text ChannelRatio::relation() const
 {
     if (channels == 0) {
         return Text::tr("co-channel");
@@ -49,15 +49,16 @@ Text Protection::relation() const
     return std::abs(channels) <= 3 ? Text::tr("adjacent (%1)", offset) : Text::tr("taboo (%1)", offset);
 }
 
-std::optional<Protection> protectionOf(const BroadcastRules& rules, const BroadcastStation& wanted,
-                                       const BroadcastStation& interferer)
+std::optional<ChannelRatio> protectionOf(const BroadcastRules& rules, const BroadcastStation& wanted,
+                                         const BroadcastStation& interferer)
 {
     const int channels = interferer.channel - wanted.channel;
     for (const BroadcastRules::Ratio& row : rules.ratios) {
         if (row.channels == channels && row.wanted == wanted.service && row.interferer == interferer.service &&
             bandOf(wanted.channel) == bandOf(interferer.channel)) {
-            return Protection{channels, wanted.offset == interferer.offset ? row.db : row.withOffsetDb.value_or(row.db),
-                              row.colocatedDb};
+            return ChannelRatio{channels,
+                                wanted.offset == interferer.offset ? row.db : row.withOffsetDb.value_or(row.db),
+                                row.colocatedDb};
         }
     }
     return std::nullopt;

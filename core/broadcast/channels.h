@@ -13,7 +13,7 @@ std::vector<BroadcastRules::Class> classesOf(const BroadcastRules& rules, const 
 /// The class that the station names; empty where the rules have no such class.
 std::optional<BroadcastRules::Class> namedClass(const BroadcastRules& rules, const BroadcastStation& station);
 
-struct Protection {
+struct ChannelRatio {
     int channels = 0; ///< The interferer's less the wanted one's.
     double ratioDb = 0;
     std::optional<double> colocatedDb;
@@ -23,8 +23,8 @@ struct Protection {
 };
 
 /// Empty where the two channels do not interfere.
-std::optional<Protection> protectionOf(const BroadcastRules& rules, const BroadcastStation& wanted,
-                                       const BroadcastStation& interferer);
+std::optional<ChannelRatio> protectionOf(const BroadcastRules& rules, const BroadcastStation& wanted,
+                                         const BroadcastStation& interferer);
 
 /// Why no station may be proposed on the channel; empty where one may.
 Text whyReserved(const BroadcastRules& rules, BroadcastService service, int channel);

@@ -4,7 +4,7 @@
 
 namespace visada {
 
-double Emission::limitDbk(double azimuthDeg) const
+double StationEmission::limitDbk(double azimuthDeg) const
 {
     double least = HUGE_VAL;
     for (const BroadcastStation::Limit& limit : station.limits) {
@@ -13,14 +13,14 @@ double Emission::limitDbk(double azimuthDeg) const
     return Db::fromRatio(least).value;
 }
 
-double Emission::erpDbk(double azimuthDeg) const
+double StationEmission::erpDbk(double azimuthDeg) const
 {
     const double free =
         byClass() ? valueAround(classErpDbk, azimuthDeg) : peakDbk - (pattern.empty() ? 0 : pattern.lossAt(azimuthDeg));
     return keepsLimits() ? std::min(free, limitDbk(azimuthDeg)) : free;
 }
 
-std::pair<double, double> Emission::worstOverLimit() const
+std::pair<double, double> StationEmission::worstOverLimit() const
 {
     std::pair worst{-HUGE_VAL, 0.0};
     const auto look = [&](double azimuth) { worst = std::max(worst, {erpDbk(azimuth) - limitDbk(azimuth), azimuth}); };

@@ -7,7 +7,7 @@
 namespace visada {
 
 /// A station as the rules see it: its ERP, its height over the mean terrain and its protected contour, by radial.
-struct Emission {
+struct StationEmission {
     /// From the transmitter to the ERP.
     struct Chain {
         double gainDbd = 0;
@@ -55,6 +55,6 @@ struct Emission {
     std::pair<double, double> worstOverLimit() const;
 };
 
-using EmissionPtr = std::shared_ptr<const Emission>;
+using EmissionPtr = std::shared_ptr<const StationEmission>;
 
 } // namespace visada

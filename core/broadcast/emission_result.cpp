@@ -10,7 +10,7 @@ namespace {
 
 constexpr const char* curvesReference = p1546::edition;
 
-double meanHnmt(const Emission& emission)
+double meanHnmt(const StationEmission& emission)
 {
     double sum = 0;
     for (std::size_t i = 0; i < emission.contour.km.size(); ++i) {
@@ -19,7 +19,7 @@ double meanHnmt(const Emission& emission)
     return sum / static_cast<double>(emission.contour.km.size());
 }
 
-void addPower(Section& s, const Emission& e)
+void addPower(Section& s, const StationEmission& e)
 {
     const BroadcastStation& station = e.station;
     Figure peak{.value = e.peakDbk};
@@ -45,7 +45,7 @@ void addPower(Section& s, const Emission& e)
           Figure{Db{e.peakDbk}.ratio(), {"P = 10^(ERP/10)", {{"ERP", e.peakDbk, "dBk"}}}});
 }
 
-Section stationSection(const BroadcastPlan& plan, const Emission& e, const ContourCurves& curves)
+Section stationSection(const BroadcastPlan& plan, const StationEmission& e, const ContourCurves& curves)
 {
     const BroadcastStation& station = e.station;
     Section s{"station", Text::tr("Station")};
@@ -91,7 +91,7 @@ struct NamedContour {
     MapShape::Role role;
 };
 
-std::vector<NamedContour> contoursOf(const BroadcastPlan& plan, const Emission& e)
+std::vector<NamedContour> contoursOf(const BroadcastPlan& plan, const StationEmission& e)
 {
     std::vector<NamedContour> contours;
     const auto add = [&](std::string key, Text label, double level, double percent, MapShape::Role role) {
@@ -121,7 +121,7 @@ std::vector<NamedContour> contoursOf(const BroadcastPlan& plan, const Emission& 
     return contours;
 }
 
-Table radialTable(const Emission& e, const std::vector<NamedContour>& contours)
+Table radialTable(const StationEmission& e, const std::vector<NamedContour>& contours)
 {
     Table table{
         "radials",
@@ -159,7 +159,7 @@ Table radialTable(const Emission& e, const std::vector<NamedContour>& contours)
     return table;
 }
 
-std::vector<Chart> polarCharts(const Emission& e)
+std::vector<Chart> polarCharts(const StationEmission& e)
 {
     const auto around = [](Text name, int count, const auto& valueAt, Chart::Style style = Chart::Style::Line) {
         Chart::Series series{std::move(name), {}, style};
@@ -188,7 +188,7 @@ std::vector<Chart> polarCharts(const Emission& e)
 }
 
 /// The later rules read the curves below 15 km by P.1546's own heights, which the criteria can turn on.
-void noteShortRadials(const BroadcastPlan& plan, const Emission& e, const ContourCurves& curves, NoticeLog& log)
+void noteShortRadials(const BroadcastPlan& plan, const StationEmission& e, const ContourCurves& curves, NoticeLog& log)
 {
     if (plan.rules().test != InterferenceTest::OnProtectedContour || plan.settings().shortPathHeights || e.byClass() ||
         std::isnan(e.groundM) || std::ranges::min(e.contour.km) >= 15) {
@@ -208,7 +208,8 @@ void noteShortRadials(const BroadcastPlan& plan, const Emission& e, const Contou
                       Num{change, 1}));
 }
 
-void addDoubts(const BroadcastPlan& plan, const Emission& e, const std::vector<NamedContour>& contours, NoticeLog& log)
+void addDoubts(const BroadcastPlan& plan, const StationEmission& e, const std::vector<NamedContour>& contours,
+               NoticeLog& log)
 {
     for (const NamedContour& contour : contours) {
         if (contour.outline.unreached) {
@@ -242,7 +243,7 @@ void addDoubts(const BroadcastPlan& plan, const Emission& e, const std::vector<N
 
 } // namespace
 
-Result explainEmission(const BroadcastPlan& plan, const Emission& emission)
+Result explainEmission(const BroadcastPlan& plan, const StationEmission& emission)
 {
     const ContourCurves curves = plan.curves(emission.frequency, protectedPercent(emission.station.service));
     const std::vector<NamedContour> contours = contoursOf(plan, emission);

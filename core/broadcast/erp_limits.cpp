@@ -39,7 +39,7 @@ std::vector<BroadcastStation::Limit> rowsOf(const SectorLimits& limits)
 }
 
 /// A station that is taken to keep its limits, with the same ERP as one that has real equipment.
-BroadcastStation yielding(const Emission& emission)
+BroadcastStation yielding(const StationEmission& emission)
 {
     BroadcastStation station = emission.station;
     if (!emission.keepsLimits()) {
@@ -54,7 +54,7 @@ BroadcastStation yielding(const Emission& emission)
     return station;
 }
 
-Table limitTable(const Emission& before, const std::vector<BroadcastStation::Limit>& limits)
+Table limitTable(const StationEmission& before, const std::vector<BroadcastStation::Limit>& limits)
 {
     Table table{"limits",
                 Text::tr("ERP limits"),

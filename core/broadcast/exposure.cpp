@@ -21,7 +21,7 @@ double fieldAtOneKm(const std::string& model)
     return model == "n002" ? 106.8 : 106.92;
 }
 
-TestPoint pointAt(const BroadcastPlan& plan, const Emission& from, Place place)
+TestPoint pointAt(const BroadcastPlan& plan, const StationEmission& from, Place place)
 {
     const Geodesic line = geodesic(from.station.place(), place);
     TestPoint point{.place = place,
@@ -89,7 +89,7 @@ std::vector<double> azimuthsAcrossOverlap(const std::vector<RimVertex>& rim)
 
 void addTownPoints(const BroadcastPlan& plan, Exposure& exposure)
 {
-    const Emission& victim = *exposure.to;
+    const StationEmission& victim = *exposure.to;
     std::vector<Place> places = victim.station.townPoints;
     for (int i = 0; victim.station.townPoints.empty() && i < 3; ++i) {
         const double azimuth = exposure.line.azimuthBaDeg + 120 * i;
@@ -126,21 +126,22 @@ Text breachOf(const BroadcastRules& rules, const Exposure& exposure)
     return {};
 }
 
-SampledProfile groundTo(const Terrain& terrain, const Emission& from, Place place)
+SampledProfile groundTo(const Terrain& terrain, const StationEmission& from, Place place)
 {
     SampledProfile profile = sampleProfile(terrain, from.station.place(), place);
     profile.points.front().groundM = from.station.groundM.value_or(profile.points.front().groundM);
     return profile;
 }
 
-ModelSettings pathSettings(const Emission& from)
+ModelSettings pathSettings(const StationEmission& from)
 {
     ModelSettings settings{from.station.place(), from.frequency, {from.heightM}, testHeight, from.station.polarization};
     settings.deltaN = 157 * (1 - 1 / standardK);
     return settings;
 }
 
-double additionalLossDb(const std::string& model, const Emission& from, const Profile& profile, double azimuthDeg)
+double additionalLossDb(const std::string& model, const StationEmission& from, const Profile& profile,
+                        double azimuthDeg)
 {
     if (model == "n002") {
         return n002::additionalLoss(profile, {from.heightM}, testHeight, from.frequency).value;
@@ -155,7 +156,7 @@ double additionalLossDb(const std::string& model, const Emission& from, const Pr
 Section pointSection(const std::string& model, const Exposure& exposure, const TestPoint& point)
 {
     const char* unit = "dBµV/m";
-    const Emission& from = *exposure.from;
+    const StationEmission& from = *exposure.from;
     Section s{"test_point", placeText(point.place)};
     s.add({"excess_db", Text::tr("Above the limit"), "dB", 1},
           Figure{point.excess(),
@@ -222,7 +223,8 @@ double mostGainDb(const BroadcastPlan& plan)
     return plan.pathModel() == "physical-optics" ? 10 : 0;
 }
 
-double mostExcess(const BroadcastPlan& plan, const Emission& from, const Emission& to, const Protection& protection)
+double mostExcess(const BroadcastPlan& plan, const StationEmission& from, const StationEmission& to,
+                  const ChannelRatio& protection)
 {
     const double km = geodesic(from.station.place(), to.station.place()).length.km();
     if (km <= std::max(to.protectedArea.longestKm(), plan.rules().colocatedKm) ||
@@ -278,7 +280,8 @@ std::optional<Exposure> exposureOf(const BroadcastPlan& plan, const EmissionPtr&
     return exposure;
 }
 
-void workOut(const BroadcastPlan& plan, const Emission& from, const Emission* predecessor, TestPoint& point)
+void workOut(const BroadcastPlan& plan, const StationEmission& from, const StationEmission* predecessor,
+             TestPoint& point)
 {
     try {
         // A station known by its class has no ERP without its HNMT.
@@ -296,7 +299,7 @@ void workOut(const BroadcastPlan& plan, const Emission& from, const Emission* pr
     }
 }
 
-double fieldAt(const BroadcastPlan& plan, const Emission& from, Place place)
+double fieldAt(const BroadcastPlan& plan, const StationEmission& from, Place place)
 {
     TestPoint point = pointAt(plan, from, place);
     workOut(plan, from, nullptr, point);
@@ -308,7 +311,7 @@ Result explainPoint(const std::string& model, const Terrain& terrain, const Expo
     if (!point.fault.empty()) {
         throw Error(point.fault);
     }
-    const Emission& from = *exposure.from;
+    const StationEmission& from = *exposure.from;
     const SampledProfile profile = groundTo(terrain, from, point.place);
     const ModelSettings settings = pathSettings(from);
     PathLoss loss = makeModel(model, settings)->path(LandProfile::inland(profile.points), point.azimuthDeg);

@@ -32,7 +32,7 @@ struct TestPoint {
 struct Exposure {
     EmissionPtr from;
     EmissionPtr to;
-    Protection protection;
+    ChannelRatio protection;
     Geodesic line;       ///< From the interferer to its victim.
     Outline interfering; ///< On E(50,10), at the victim's protected level less the ratio.
     bool overlaps = false;
@@ -58,16 +58,18 @@ struct Exposure {
 std::optional<Exposure> exposureOf(const BroadcastPlan& plan, const EmissionPtr& from, const EmissionPtr& to);
 
 /// The most that an interferer's field can pass its limit anywhere on the victim's contour; quicker than exposureOf().
-double mostExcess(const BroadcastPlan& plan, const Emission& from, const Emission& to, const Protection& protection);
+double mostExcess(const BroadcastPlan& plan, const StationEmission& from, const StationEmission& to,
+                  const ChannelRatio& protection);
 /// How far above free space the plan's model can come.
 double mostGainDb(const BroadcastPlan& plan);
 
 /// A point on the victim's protected contour.
 TestPoint pointOnContour(const BroadcastPlan& plan, const Exposure& exposure, double azimuthDeg);
 /// Gives a point its loss, or the cause for which it has none, and the field of the interferer's predecessor if any.
-void workOut(const BroadcastPlan& plan, const Emission& from, const Emission* predecessor, TestPoint& point);
+void workOut(const BroadcastPlan& plan, const StationEmission& from, const StationEmission* predecessor,
+             TestPoint& point);
 /// The field of any station at a place; NaN where it cannot be worked out.
-double fieldAt(const BroadcastPlan& plan, const Emission& from, Place place);
+double fieldAt(const BroadcastPlan& plan, const StationEmission& from, Place place);
 
 /// The profile to a point, and the working of its field. Throws an Error where terrain is missing.
 Result explainPoint(const std::string& model, const Terrain& terrain, const Exposure& exposure, const TestPoint& point);

@@ -14,7 +14,7 @@ constexpr std::size_t mostNuisances = 16;
 
 LossRequest requestOf(const Broadcasting& settings, const FieldWish& wish, const Lattice& lattice)
 {
-    const Emission& emission = *wish.emission;
+    const StationEmission& emission = *wish.emission;
     const BroadcastStation& station = emission.station;
     ModelSettings model{
         station.place(), emission.frequency, {emission.heightM}, {settings.rxHeightM}, station.polarization};
@@ -36,7 +36,7 @@ LossRequest requestOf(const Broadcasting& settings, const FieldWish& wish, const
             km > 1.05 * reach ? Wedge{line.azimuthAbDeg, toDegrees(std::asin(reach / km)) + 0.2} : Wedge()};
 }
 
-Source sourceOf(const Emission& emission, std::shared_ptr<const LossMap> loss)
+Source sourceOf(const StationEmission& emission, std::shared_ptr<const LossMap> loss)
 {
     const BroadcastStation& station = emission.station;
     Source source{.loss = std::move(loss)};
@@ -114,7 +114,7 @@ Bearings bearingsOn(const Grid& grid, Place site, Progress& progress)
     return bearings;
 }
 
-std::vector<Nuisance> nuisancesOf(const BroadcastPlan& plan, const Emission& wanted, Disc disc, NoticeLog& log)
+std::vector<Nuisance> nuisancesOf(const BroadcastPlan& plan, const StationEmission& wanted, Disc disc, NoticeLog& log)
 {
     std::vector<std::pair<double, Nuisance>> found;
     for (const BroadcastStation* other : neighboursOf(plan.project(), wanted.station)) {

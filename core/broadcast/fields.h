@@ -41,12 +41,12 @@ Bearings bearingsOn(const Grid& grid, Place site, Progress& progress);
 /// A station that can spoil another's reception.
 struct Nuisance {
     EmissionPtr emission;
-    Protection protection;
+    ChannelRatio protection;
 };
 
 /// The neighbours whose field on E(50,10) comes within 10 dB of their limit somewhere on the disc, the worst first.
 /// Beyond the 16 worst, they are left out with a warning.
-std::vector<Nuisance> nuisancesOf(const BroadcastPlan& plan, const Emission& wanted, Disc disc, NoticeLog& log);
+std::vector<Nuisance> nuisancesOf(const BroadcastPlan& plan, const StationEmission& wanted, Disc disc, NoticeLog& log);
 
 /// What a fixed antenna takes off a signal from one azimuth while it points at another.
 inline float discriminationDb(const Broadcasting& settings, float aimDeg, float azimuthDeg)

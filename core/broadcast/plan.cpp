@@ -17,7 +17,7 @@ double dbk(double kw)
     return Db::fromRatio(kw).value;
 }
 
-void findClassErp(Emission& emission, const BroadcastRules::Class& own, const ContourCurves& curves)
+void findClassErp(StationEmission& emission, const BroadcastRules::Class& own, const ContourCurves& curves)
 {
     emission.classErpDbk.clear();
     for (const double hnmtM : emission.hnmtM) {
@@ -77,7 +77,7 @@ std::size_t BroadcastPlan::radialsOf(const BroadcastStation& station) const
     return static_cast<std::size_t>(shaped || !station.limits.empty() ? rules().directionalRadials : rules().radials);
 }
 
-void BroadcastPlan::findHeights(Emission& emission, std::size_t radials) const
+void BroadcastPlan::findHeights(StationEmission& emission, std::size_t radials) const
 {
     const std::shared_ptr<const MeanTerrain> around = terrainAround(emission.station.place(), radials);
     emission.groundM = emission.station.groundM.value_or(around->groundM);
@@ -93,7 +93,7 @@ void BroadcastPlan::findHeights(Emission& emission, std::size_t radials) const
     }
 }
 
-void BroadcastPlan::findPower(Emission& emission, NoticeLog& log) const
+void BroadcastPlan::findPower(StationEmission& emission, NoticeLog& log) const
 {
     const BroadcastStation& station = emission.station;
     if (emission.byClass()) {
@@ -121,13 +121,14 @@ void BroadcastPlan::findPower(Emission& emission, NoticeLog& log) const
         const FeederRun run = feederRun(m_project.find<Feeder>(station.feeder),
                                         {.heightM = station.heightM, .feederLengthM = station.feederLengthM},
                                         emission.frequency, "feeder", log);
-        const Emission::Chain chain{antenna != nullptr ? antenna->gainDbi - 2.15 : 0, run.lengthM, run.dbPer100M};
+        const StationEmission::Chain chain{antenna != nullptr ? antenna->gainDbi - 2.15 : 0, run.lengthM,
+                                           run.dbPer100M};
         emission.chain = chain;
         emission.peakDbk = dbk(station.transmitterKw) + chain.gainDbd - chain.lineDb() - station.otherLossDb;
     }
 }
 
-void BroadcastPlan::findClass(Emission& emission, bool onTerrain, NoticeLog& log) const
+void BroadcastPlan::findClass(StationEmission& emission, bool onTerrain, NoticeLog& log) const
 {
     const BroadcastStation& station = emission.station;
     const Outline& contour = emission.contour;
@@ -172,7 +173,7 @@ void BroadcastPlan::findClass(Emission& emission, bool onTerrain, NoticeLog& log
 EmissionPtr BroadcastPlan::describe(const BroadcastStation& station, std::optional<double> hnmtM) const
 {
     try {
-        Emission emission{station, station.frequency(), levelOf(rules(), station)};
+        StationEmission emission{station, station.frequency(), levelOf(rules(), station)};
         NoticeLog log(emission.notices, "broadcast_stations", station.id);
         emission.named = namedClass(rules(), station);
         emission.heightM = emission.byClass() ? std::max(station.heightM, rules().leastHeightM) : station.heightM;
@@ -186,7 +187,7 @@ EmissionPtr BroadcastPlan::describe(const BroadcastStation& station, std::option
         findPower(emission, log);
         emission.contour = contour(emission, emission.level.protectedDbuVm, protectedPercent(station.service));
         findClass(emission, !hnmtM, log);
-        return std::make_shared<const Emission>(std::move(emission));
+        return std::make_shared<const StationEmission>(std::move(emission));
     } catch (const Error& error) {
         throw Error(Text::format("%1: %2", schemaOf(Kind::BroadcastStation).title(station), error.text()));
     }
@@ -215,7 +216,7 @@ EmissionPtr BroadcastPlan::emission(const Id& station) const
     return m_emissions[station] = std::move(made);
 }
 
-Outline BroadcastPlan::contour(const Emission& emission, double level, double percent) const
+Outline BroadcastPlan::contour(const StationEmission& emission, double level, double percent) const
 {
     const ContourCurves own = curves(emission.frequency, percent);
     const Broadcasting& options = settings();

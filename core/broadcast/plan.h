@@ -37,13 +37,13 @@ public:
     EmissionPtr emission(const Id& station) const;
 
     /// Where a station's field on the curves for a percentage of time falls to a level.
-    Outline contour(const Emission& emission, double level, double percent) const;
+    Outline contour(const StationEmission& emission, double level, double percent) const;
 
 private:
     std::shared_ptr<const MeanTerrain> terrainAround(Place site, std::size_t radials) const;
-    void findHeights(Emission& emission, std::size_t radials) const;
-    void findPower(Emission& emission, NoticeLog& log) const;
-    void findClass(Emission& emission, bool onTerrain, NoticeLog& log) const;
+    void findHeights(StationEmission& emission, std::size_t radials) const;
+    void findPower(StationEmission& emission, NoticeLog& log) const;
+    void findClass(StationEmission& emission, bool onTerrain, NoticeLog& log) const;
     std::size_t radialsOf(const BroadcastStation& station) const;
 
     Project m_project;

@@ -23,6 +23,7 @@ struct Rank {
     Harm suffered;
     double nearestKm = NAN; ///< To a station on the same channel.
     bool classless = false;
+    bool otherBand = false;
 
     Outcome outcome() const
     {
@@ -37,7 +38,7 @@ struct Rank {
     auto order() const
     {
         const double worst = outcome() == Outcome::NotViable ? caused.excess : std::max(caused.excess, suffered.excess);
-        return std::tuple(outcome(), worst, std::isnan(nearestKm) ? -HUGE_VAL : -nearestKm);
+        return std::tuple(outcome(), otherBand, worst, std::isnan(nearestKm) ? -HUGE_VAL : -nearestKm);
     }
 };
 
@@ -78,6 +79,7 @@ void weigh(const BroadcastPlan& plan, const EmissionPtr& from, const EmissionPtr
 Rank rankOf(const BroadcastPlan& plan, BroadcastStation station, int channel, Progress& progress)
 {
     Rank rank{channel};
+    rank.otherBand = bandOf(channel) != bandOf(station.channel);
     station.channel = channel;
     rank.classless = station.erpFrom == ErpSource::Class && !namedClass(plan.rules(), station);
     if (rank.classless) {
@@ -124,7 +126,8 @@ Table rankTable(const std::vector<Rank>& ranks, BroadcastService service)
                  {"interferer", Text::tr("Interferer")},
                  {"nearest_km", Text::tr("Nearest on the channel"), "km", 1}},
                 {},
-                Text::tr("The excess over the limit; blank with more than 10 dB to spare. The class and the coverage "
+                Text::tr("The station's own band leads. The excess over the limit; blank with more than 10 dB to "
+                         "spare. The class and the coverage "
                          "duty are left to the full study.")};
     for (const Rank& rank : ranks) {
         table.rows.push_back({{static_cast<double>(rank.channel)},

@@ -15,7 +15,7 @@ namespace {
 /// A cell's value in the layer.
 enum class Served : std::uint8_t { Covered = 1, Interfered, Noisy };
 
-double leastWanted(const Broadcasting& settings, const Emission& emission)
+double leastWanted(const Broadcasting& settings, const StationEmission& emission)
 {
     const bool byReceiver =
         settings.threshold == Threshold::Receiver && emission.station.service == BroadcastService::Dtv;
@@ -46,7 +46,7 @@ ServiceField combine(const Broadcasting& settings, const FieldWish& wish, const 
             s.wanted = std::move(fields);
             continue;
         }
-        const Protection& protection = nuisances[i - 1].protection;
+        const ChannelRatio& protection = nuisances[i - 1].protection;
         s.ratiosDb.push_back(protection.ratioDb);
         const Bearings from = bearingsOn(s.grid, source->loss->request.settings.site, progress);
         // An antenna that follows the strongest signal stays on the wanted one only while that is the stronger.
@@ -288,12 +288,19 @@ std::shared_ptr<const Layer> studyStationLayer(const Project& project, const Cov
     auto probes = std::make_shared<std::vector<PartProbe>>();
     for (const Part& part : parts) {
         layer.grid = Grid::joined(layer.grid, part.field.grid);
+        layer.result.shapes.push_back({MapShape::Role::Protected, part.emission->protectedArea.ring(), {}, true});
         probes->push_back({part.emission, part.wholeDisc, part.field.grid, part.field.needed, part.field.againstNoise,
                            part.field.sources});
         std::ranges::copy_if(part.field.sources, std::back_inserter(layer.sources), [&](const Source& source) {
             return std::ranges::none_of(
                 layer.sources, [&](const Source& known) { return known.transmitter.id == source.transmitter.id; });
         });
+    }
+    for (const Source& source : layer.sources) {
+        layer.result.shapes.push_back({MapShape::Role::Site,
+                                       {source.loss->request.settings.site},
+                                       source.transmitter.name,
+                                       source.transmitter.id == station->id});
     }
     layer.values.assign(layer.grid.size(), NAN);
     layer.service.assign(layer.grid.size(), Service::Beyond);

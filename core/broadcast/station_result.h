@@ -6,7 +6,7 @@
 namespace visada {
 
 /// A station's class, power, heights and contours by radial, with their charts and shapes.
-Result explainEmission(const BroadcastPlan& plan, const Emission& emission);
+Result explainEmission(const BroadcastPlan& plan, const StationEmission& emission);
 
 /// That, with the verdict, the neighbours and the test points.
 Study explainViability(const BroadcastPlan& plan, Viability viability);

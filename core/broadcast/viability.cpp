@@ -1,6 +1,7 @@
 #include "core/broadcast/viability.h"
 
 #include "core/base/error.h"
+#include "core/geo/coordinates.h"
 #include "core/project/sfn.h"
 
 #include <algorithm>
@@ -85,8 +86,8 @@ void findNeighbours(const BroadcastPlan& plan, Viability& study, std::vector<Tex
 
 void workOutAll(const BroadcastPlan& plan, Viability& study, Progress& progress)
 {
-    std::vector<std::tuple<const Emission*, const Emission*, TestPoint*>> points;
-    const Emission* predecessor = study.predecessor.get();
+    std::vector<std::tuple<const StationEmission*, const StationEmission*, TestPoint*>> points;
+    const StationEmission* predecessor = study.predecessor.get();
     const bool comparable = predecessor != nullptr && predecessor->station.channel == study.subject->station.channel &&
                             predecessor->station.service == study.subject->station.service;
     for (Neighbour& neighbour : study.neighbours) {
@@ -124,6 +125,22 @@ void compareWithBefore(const BroadcastPlan& plan, Viability& study, Progress& pr
     });
 }
 
+/// A few test points can all lie in valleys. This is the worst of the whole overlap, at every degree of the contour.
+TestPoint worstBetweenPoints(const BroadcastPlan& plan, const Exposure& exposure)
+{
+    TestPoint worst;
+    const bool sparse = plan.rules().test == InterferenceTest::WhereContoursOverlap && !exposure.points.empty();
+    for (int azimuth = 0; sparse && azimuth < 360; ++azimuth) {
+        if (TestPoint point = pointOnContour(plan, exposure, azimuth);
+            point.km <= exposure.interfering.kmAt(point.azimuthDeg) &&
+            point.freeSpace - point.limit > std::fmax(0, worst.excess())) {
+            workOut(plan, *exposure.from, nullptr, point);
+            worst = point.excess() > std::fmax(0, worst.excess()) ? point : worst;
+        }
+    }
+    return worst;
+}
+
 class Judge {
 public:
     Judge(const BroadcastPlan& plan, Viability& study)
@@ -142,7 +159,7 @@ public:
 
     void station()
     {
-        const Emission& own = *m_study->subject;
+        const StationEmission& own = *m_study->subject;
         if (const Text why = whyReserved(m_plan->rules(), m_station->service, m_station->channel); !why.empty()) {
             find(Outcome::NotViable, why, "channel");
         }
@@ -185,6 +202,10 @@ public:
             m_log.warn(Text::tr(
                 "\"%1\" stands inside the protected contour of \"%2\", and will spoil reception near its own site.",
                 from, to));
+        } else if (const TestPoint between = worstBetweenPoints(*m_plan, exposure); between.excess() > 0) {
+            m_log.warn(Text::tr("\"%1\" passes the rules' test points of \"%2\", but between them, at %3, it is %4 dB "
+                                "above the limit.",
+                                from, to, placeText(between.place), Num{between.excess(), 1}));
         }
     }
 
@@ -192,7 +213,7 @@ public:
     {
         std::vector<Text> assumed;
         for (const Neighbour& neighbour : m_study->neighbours) {
-            const Emission& other = *neighbour.emission;
+            const StationEmission& other = *neighbour.emission;
             if ((!other.lacking.empty() && !other.byClass()) || other.contour.uncorrected) {
                 assumed.emplace_back(other.station.name);
             }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/coverage/model.h"
-#include "core/propagation/relief.h"
+#include "core/propagation/seen_ground.h"
 
 namespace visada {
 
@@ -36,7 +36,7 @@ private:
 
 /// The relief of a radial, for a sweep.
 struct RadialRelief {
-    Relief relief;
+    SeenGround relief;
     std::vector<std::size_t> ends; ///< The point of each wanted sample.
 
     /// Returns BareGroundModel::clutterBit where it has passed over clutter.

@@ -174,6 +174,9 @@ std::vector<Text> PlanDoubts::texts() const
 
 std::optional<BroadcastStation> stationFromRow(const PlanRow& row, PlanDoubts& doubts)
 {
+    if (folded(row[Column::Name]) == "total") {
+        throw Error(Text::tr("it is a row of totals."));
+    }
     PlanDoubts found = doubts;
     BroadcastStation station;
     const auto service =

@@ -8,7 +8,7 @@
 namespace visada {
 namespace {
 
-void addRadiatingSystem(PaperWriter& form, const Emission& emission)
+void addRadiatingSystem(PaperWriter& form, const StationEmission& emission)
 {
     const BroadcastStation& station = emission.station;
     const auto field = [&](const char* key) { form.field(Kind::BroadcastStation, station, key); };
@@ -33,7 +33,7 @@ void addRadiatingSystem(PaperWriter& form, const Emission& emission)
     }
 }
 
-Table formRadials(const Emission& emission)
+Table formRadials(const StationEmission& emission)
 {
     Table table{"radials",
                 Text::tr("Radials"),

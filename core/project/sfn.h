@@ -39,7 +39,7 @@ struct Sfn : Item {
     double portableGainDbi = 2.15;
     double buildingLossDb = 0;
     GuardModel guardModel = GuardModel::Gradual;
-    Window window = Window::First;
+    Window window = Window::Best;
     double firstWithinDb = 10;
     double locationPercent = 70;
     std::optional<double> radiusKm;

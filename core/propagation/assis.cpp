@@ -80,7 +80,7 @@ bool Construction::tooFlat() const
     return std::ranges::any_of(hills, [](const Hill& hill) { return hill.obstacle.m > 3 || hill.radiusM > 2e6; });
 }
 
-const Construction& Solver::solve(const Relief& relief, std::size_t end)
+const Construction& Solver::solve(const SeenGround& relief, std::size_t end)
 {
     m_relief = &relief;
     relief.stretchString(end, m_rxHeight, m_knots);
@@ -288,7 +288,7 @@ double Solver::radiusOf(const SubPath& path, const Summit& summit) const
 Db additionalLoss(const Profile& profile, AboveGround txHeight, AboveGround rxHeight, Frequency frequency, double k)
 {
     requireAntennas(frequency, txHeight, rxHeight);
-    const Relief relief(profile, txHeight, k);
+    const SeenGround relief(profile, txHeight, k);
     return Solver(frequency, rxHeight).solve(relief, relief.last()).loss;
 }
 

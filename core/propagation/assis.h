@@ -1,13 +1,13 @@
 #pragma once
 
-#include "core/propagation/relief.h"
 #include "core/propagation/rounded_obstacle.h"
+#include "core/propagation/seen_ground.h"
 
 /// Assis's method (1971): Deygout's construction over the rounded obstacles of ITU-R P.526-15 §4.2, on bare ground.
 /// docs/models/assis-n002.md says how the hills are found.
 namespace visada::assis {
 
-/// In the coordinates of a Relief.
+/// In the coordinates of a SeenGround.
 struct Point {
     double x = 0;
     double y = 0;
@@ -43,7 +43,7 @@ public:
     Solver(Frequency frequency, AboveGround rxHeight) : m_frequency(frequency), m_rxHeight(rxHeight) {}
 
     /// To a receiver over the point `end`. The result lasts until the next call.
-    const Construction& solve(const Relief& relief, std::size_t end);
+    const Construction& solve(const SeenGround& relief, std::size_t end);
 
 private:
     /// A point that lies no deeper under the string than its neighbours. Depths are in the whole path's Fresnel radii.
@@ -81,7 +81,7 @@ private:
 
     Frequency m_frequency;
     AboveGround m_rxHeight;
-    const Relief* m_relief = nullptr;
+    const SeenGround* m_relief = nullptr;
     std::vector<std::size_t> m_knots;
     std::vector<double> m_depths2; ///< Of each point, squared.
     std::vector<Summit> m_summits; ///< One more stands for the receiver.

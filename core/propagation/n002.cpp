@@ -19,13 +19,13 @@ double meanFresnelRadiusM(Frequency frequency, double d, double from, double to)
     return std::sqrt(frequency.wavelengthM() * d) * d / 8 * std::max(0.0, integral(to) - integral(from)) / (to - from);
 }
 
-std::size_t firstBeyond(const Relief& relief, std::size_t end, double metres)
+std::size_t firstBeyond(const SeenGround& relief, std::size_t end, double metres)
 {
     const std::span x = relief.x().first(end);
     return static_cast<std::size_t>(std::ranges::upper_bound(x, metres) - x.begin());
 }
 
-Roughness roughnessOf(const Relief& relief, std::size_t end, Frequency frequency, double from, double to)
+Roughness roughnessOf(const SeenGround& relief, std::size_t end, Frequency frequency, double from, double to)
 {
     const std::span x = relief.x();
     const std::span ground = relief.ground();
@@ -70,7 +70,7 @@ SmoothLoss curvedEarth(Frequency frequency, double km, double h1, double h2)
 
 } // namespace
 
-const Prediction& Solver::solve(const Relief& relief, std::size_t end)
+const Prediction& Solver::solve(const SeenGround& relief, std::size_t end)
 {
     const double d = relief.x()[end];
     const assis::Construction& construction = m_obstacles.solve(relief, end);
@@ -100,7 +100,7 @@ const Prediction& Solver::solve(const Relief& relief, std::size_t end)
 }
 
 /// Without this, a mountain at 5 km from the transmitter would leave a path over a plain smooth.
-std::optional<Roughness> Solver::roughElsewhere(const Relief& relief, std::size_t end) const
+std::optional<Roughness> Solver::roughElsewhere(const SeenGround& relief, std::size_t end) const
 {
     const std::span x = relief.x();
     const double d = x[end];
@@ -124,14 +124,14 @@ std::optional<Roughness> Solver::roughElsewhere(const Relief& relief, std::size_
 }
 
 /// Each antenna above the least-squares line through the ground, or above its own ground where that is lower.
-std::pair<double, double> Solver::effectiveHeights(const Relief& relief, std::size_t end) const
+std::pair<double, double> Solver::effectiveHeights(const SeenGround& relief, std::size_t end) const
 {
     const auto [atStart, atEnd] = relief.fittedLine(end);
     return {relief.txHeight().metres + std::max(0.0, relief.ground()[0] - atStart),
             m_rxHeight.metres + std::max(0.0, relief.ground()[end] - atEnd)};
 }
 
-void Solver::solveSmooth(const Relief& relief, std::size_t end, double criticalM)
+void Solver::solveSmooth(const SeenGround& relief, std::size_t end, double criticalM)
 {
     const double d = relief.x()[end];
     if (m_result.clearance > 0.2) {
@@ -153,7 +153,7 @@ void Solver::solveSmooth(const Relief& relief, std::size_t end, double criticalM
 }
 
 /// Eq. (34) sets in gradually: as a near hill's loss grows to the 6 dB of grazing, and from 0.12·d in to 0.1·d.
-void Solver::solveRough(const Relief& relief, std::size_t end)
+void Solver::solveRough(const SeenGround& relief, std::size_t end)
 {
     const double d = relief.x()[end];
     double nearStart = 0;
@@ -189,7 +189,7 @@ Db freeSpaceLoss(Frequency frequency, Distance distance)
 Db additionalLoss(const Profile& profile, AboveGround txHeight, AboveGround rxHeight, Frequency frequency)
 {
     requireAntennas(frequency, txHeight, rxHeight);
-    const Relief relief(profile, txHeight, standardK);
+    const SeenGround relief(profile, txHeight, standardK);
     return Solver(frequency, rxHeight).solve(relief, relief.last()).loss;
 }
 

@@ -66,13 +66,13 @@ public:
     {}
 
     /// To a receiver over the point `end` of a relief of k = 4/3. The result lasts until the next call.
-    const Prediction& solve(const Relief& relief, std::size_t end);
+    const Prediction& solve(const SeenGround& relief, std::size_t end);
 
 private:
-    std::optional<Roughness> roughElsewhere(const Relief& relief, std::size_t end) const;
-    std::pair<double, double> effectiveHeights(const Relief& relief, std::size_t end) const;
-    void solveSmooth(const Relief& relief, std::size_t end, double criticalM);
-    void solveRough(const Relief& relief, std::size_t end);
+    std::optional<Roughness> roughElsewhere(const SeenGround& relief, std::size_t end) const;
+    std::pair<double, double> effectiveHeights(const SeenGround& relief, std::size_t end) const;
+    void solveSmooth(const SeenGround& relief, std::size_t end, double criticalM);
+    void solveRough(const SeenGround& relief, std::size_t end);
 
     Frequency m_frequency;
     AboveGround m_rxHeight;

@@ -196,6 +196,8 @@ std::shared_ptr<const Layer> studyNetworkLayer(const Project& project, const Cov
     Layer& layer = *made;
     for (std::size_t i = 0; i < network.stations.size(); ++i) {
         layer.sources[i].transmitter.erpKw *= Db{network.network.members[i].trimDb}.ratio();
+        layer.result.shapes.push_back(
+            {MapShape::Role::Site, {network.stations[i].place()}, network.stations[i].name, true});
     }
     auto [what, meaning] = meaningOf(settings.shows, network, receiver);
     measureCells(*scene, *received, receiver, what, layer.values, layer.service, rest);

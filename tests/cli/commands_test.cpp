@@ -1,6 +1,5 @@
 #include "core/base/strings.h"
-#include "core/exchange/result_json.h"
-#include "tests/support/files.h"
+#include "tests/cli/cli.h"
 #include "tests/support/loopback_server.h"
 
 namespace visada::test {
@@ -8,26 +7,6 @@ using testing::AllOf;
 using testing::HasSubstr;
 using testing::Not;
 namespace {
-
-Ran cli(const std::vector<std::string>& arguments)
-{
-    return runProgram(VISADA_CLI, arguments);
-}
-
-Json cliJson(std::vector<std::string> arguments)
-{
-    arguments.emplace_back("--json");
-    const Ran ran = cli(arguments);
-    EXPECT_EQ(ran.status, 0) << ran.err;
-    Json json = Json::parse(ran.out);
-    EXPECT_TRUE(json.at("warnings").is_array());
-    return json;
-}
-
-std::string example(const std::string& name)
-{
-    return sourcePath("resources/examples/" + name + ".visada");
-}
 
 std::vector<std::string> pathTo(const std::string& place, const std::string& terrain)
 {

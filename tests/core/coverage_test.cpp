@@ -6,6 +6,7 @@
 #include "core/propagation/line_of_sight.h"
 #include "core/terrain/raster_terrain.h"
 #include "tests/support/bench.h"
+#include "tests/support/results.h"
 
 #include <ogrsf_frmts.h>
 
@@ -59,11 +60,6 @@ Place away(Place from, double azimuthDeg, double km)
 double valueNear(const Layer& layer, Place place)
 {
     return layer.values.at(layer.grid.indexOf(place).value_or(SIZE_MAX));
-}
-
-double figureIn(const Result& result, const char* section, const char* key)
-{
-    return result.section(section)->find(key)->figures.front().value;
 }
 
 std::string box(const char* properties, double west, double south, double east, double north)

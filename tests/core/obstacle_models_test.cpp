@@ -186,7 +186,7 @@ TEST(Assis, JoinsTouchingPointsWithin250Metres)
 TEST(Assis, CountsAParabolaOnceAndFindsItsRadiusAndVertex)
 {
     for (const double stepKm : {0.09, 0.045, 0.01}) {
-        const Relief relief(hill(18, 9, 400, 5000, stepKm), {200}, flatEarth);
+        const SeenGround relief(hill(18, 9, 400, 5000, stepKm), {200}, flatEarth);
         assis::Solver solver(channel14, {200});
         const assis::Construction& found = solver.solve(relief, relief.last());
         ASSERT_EQ(found.hills.size(), 1);

@@ -480,4 +480,65 @@ TEST(P1546, CalcTakesWhatIsLeftOutFromAProfile)
     EXPECT_THAT(english(outcome.errors), HasSubstr("profile gives 10 km"));
 }
 
+TEST(P1546, TheBaseStationIsFoundAtEitherEnd)
+{
+    REQUIRE_SHARED_DATA();
+    const p1546::Curves curves = p1546::Curves::read(curvesPath());
+    int found = 0;
+    forEachCase(true, [&](const CalcCase& c) {
+        // These cases were made to exchange the terminals, and list them as exchanged.
+        if (!c.text("case").starts_with("rburg_annex5") && !c.text("case").starts_with("misc_annex5")) {
+            return;
+        }
+        LandProfile back = profileOf(c);
+        std::ranges::reverse(back.points);
+        std::ranges::reverse(back.cover);
+        std::ranges::reverse(back.zones);
+        std::ranges::for_each(back.points, [km = back.points.front().km](ProfilePoint& p) { p.km = km - p.km; });
+        p1546::Input exchanged = radioOf(c);
+        exchanged.txHeight = std::exchange(exchanged.rxHeight, {c["tx_height_m"]});
+        for (const p1546::Input& input :
+             {p1546::withTerrainFromBase(radioOf(c), profileOf(c)), p1546::withTerrainFromBase(exchanged, back)}) {
+            EXPECT_NEAR(p1546::predict(curves, input).field, c["field_1kw_dbuvm"], 0.01);
+        }
+        ++found;
+    });
+    EXPECT_EQ(found, 6);
+}
+
+TEST(P1546, ANegativeHeightByEitherMethodAgreesAtTheSameAngle)
+{
+    // Method b is method a with an obstacle at 9 km.
+    const std::string degrees = exactNumber(toDegrees(std::atan(50.0 / 9000)));
+    const CalcOutcome outcome =
+        calc(std::string(caseHeader) + ",negative_height,tx_clearance_angle_deg\n" +
+             "600,40,-50,10,50,b,\n600,40,-50,10,50,a," + degrees + "\n600,40,-50,10,50,a,2\n600,40,-50,10,50,a,\n");
+    EXPECT_NEAR(fieldOf(outcome, 1), fieldOf(outcome, 0), 1e-4);
+    EXPECT_LT(fieldOf(outcome, 2), fieldOf(outcome, 0) - 5);
+    EXPECT_THAT(english(outcome.errors), HasSubstr("tx_clearance_angle_deg"));
+}
+
+TEST(P1546, AnotherClimateMovesTheLowestCurveByItsClosedForm)
+{
+    const CalcOutcome outcome = calc(std::string(caseHeader) + ",gradient_50_per_km\n600,200,10,10,50,\n" +
+                                     "600,200,10,10,50,-43.3\n600,200,10,10,50,-3.3\n600,200,10,10,50,-143.3\n");
+    const double byDistance = (1 - std::exp(-200.0 / 50)) * std::exp(-200.0 / 6000);
+    EXPECT_EQ(fieldOf(outcome, 1), fieldOf(outcome, 0));
+    EXPECT_NEAR(fieldOf(outcome, 2) - fieldOf(outcome, 0), -40 * 0.08 * byDistance, 0.001);
+    EXPECT_NEAR(fieldOf(outcome, 3) - fieldOf(outcome, 0), (14.94 - 6.693e-6 * 1394 * 1394) * byDistance, 0.001);
+}
+
+TEST(P1546, AWarmSeaFollowsItsOwnFigures)
+{
+    REQUIRE_SHARED_DATA();
+    const p1546::Curves curves = p1546::Curves::read(curvesPath());
+    const auto at = static_cast<std::size_t>(std::ranges::find(p1546::nominalKm, 300) - p1546::nominalKm.begin());
+    const std::string row = "600,300,150,10,10,300,sea," + curvesPath();
+    const CalcOutcome outcome =
+        calc(std::string(caseHeader) + ",sea_km,rx_area,curves,sea_type\n" + row + ",cold\n" + row + ",warm\n");
+    EXPECT_NEAR(fieldOf(outcome, 0), curves.family(p1546::Surface::ColdSea, 1, 1).at(at).at(4), 0.001);
+    EXPECT_NEAR(fieldOf(outcome, 1), curves.family(p1546::Surface::WarmSea, 1, 1).at(at).at(4), 0.001);
+    EXPECT_GT(fieldOf(outcome, 1), fieldOf(outcome, 0) + 1);
+}
+
 } // namespace visada::test::p1546_tests

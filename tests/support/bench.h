@@ -53,6 +53,7 @@ class Draw {
 public:
     explicit Draw(unsigned seed) : m_engine(seed) {}
     double operator()(double least, double most) { return std::uniform_real_distribution(least, most)(m_engine); }
+    double normal() { return std::normal_distribution()(m_engine); }
     std::size_t below(std::size_t count) { return m_engine() % count; }
 
 private:

@@ -130,9 +130,10 @@ TEST_F(WindowTest, RandomEditsUndoBackToTheSameFile)
     openExample("campinas-links");
     showTab(workspace().views(), "Table");
     const std::string original = projectToJson(project(), "x");
+    constexpr auto singles = static_cast<std::size_t>(Kind::RuleSet);
     Draw draw(12);
     for (int step = 0; step < 150; ++step) {
-        const Schema& schema = allSchemas()[5 + draw.below(kindCount - 5)];
+        const Schema& schema = allSchemas()[singles + draw.below(kindCount - singles)];
         const std::vector<ItemPtr> items = project().items(schema.kind);
         window.document().select(items.empty() ? Selection{schema.kind}
                                                : Selection{schema.kind, {items[draw.below(items.size())]->id}});

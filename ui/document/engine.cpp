@@ -28,7 +28,7 @@ std::shared_ptr<const NetworkView> viewNetwork(const Project& project, const Env
 
 } // namespace
 
-Engine::Engine(Document& document) : m_document(&document), m_layers(document)
+Engine::Engine(Document& document) : m_document(&document), m_layers(document), m_studies(document, m_layers)
 {
     m_networkDelay.setSingleShot(true);
     m_networkDelay.setInterval(60);
@@ -79,6 +79,7 @@ void Engine::reloadTerrain()
     using Opened = std::pair<std::shared_ptr<const Terrain>, Text>;
     m_environment.reset();
     m_layers.setTerrain(nullptr);
+    m_studies.recompute();
     m_terrainJob.start(
         [settings = m_document->project().terrain()](Progress&) -> Opened {
             try {
@@ -91,6 +92,7 @@ void Engine::reloadTerrain()
             m_environment = std::make_shared<const Environment>(opened.first);
             m_terrainFault = opened.second;
             m_layers.setTerrain(opened.first);
+            m_studies.recompute();
             recompute();
             Q_EMIT terrainChanged();
         },

@@ -3,7 +3,7 @@
 #include "core/explain/checklist.h"
 #include "core/link/link_study.h"
 #include "ui/document/document.h"
-#include "ui/document/layer_engine.h"
+#include "ui/document/study_engine.h"
 
 #include <QTimer>
 
@@ -34,6 +34,7 @@ public:
 
     Document& document() const { return *m_document; }
     LayerEngine& layers() { return m_layers; }
+    StudyEngine& studies() { return m_studies; }
     /// Each of these is null until it has been worked out.
     const std::shared_ptr<const Environment>& environment() const { return m_environment; }
     const std::shared_ptr<const LinkView>& link() const { return m_link; }
@@ -47,9 +48,12 @@ public:
     bool isBusy() const
     {
         return m_terrainJob.isRunning() || m_linkJob.isRunning() || m_networkJob.isRunning() ||
-               m_networkDelay.isActive() || m_layers.isBusy();
+               m_networkDelay.isActive() || m_layers.isBusy() || m_studies.isBusy();
     }
-    double fraction() const { return m_layers.isComputing() ? m_layers.fraction() : m_networkJob.fraction(); }
+    double fraction() const
+    {
+        return m_layers.isComputing() ? m_layers.fraction() : std::max(m_studies.fraction(), m_networkJob.fraction());
+    }
 
     /// Opens the terrain again, as after a download.
     void reloadTerrain();
@@ -75,6 +79,7 @@ private:
 
     Document* m_document;
     LayerEngine m_layers;
+    StudyEngine m_studies;
     std::shared_ptr<const Environment> m_environment;
     std::shared_ptr<const LinkView> m_link;
     std::shared_ptr<const NetworkView> m_network;

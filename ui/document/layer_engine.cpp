@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/coverage/probe.h"
+#include "core/studies/studies.h"
 
 #include <algorithm>
 
@@ -36,6 +37,9 @@ void LayerEngine::recompute()
     m_quickJob.cancel();
     m_fullJob.cancel();
     m_states.clear();
+    if (m_cache) {
+        m_cache->forgetDerived();
+    }
     m_stopped = false;
     follow();
 }
@@ -124,7 +128,7 @@ void LayerEngine::schedule()
     const Project& project = m_document->project();
     std::erase_if(m_states, [&](const auto& entry) { return project.find<Coverage>(entry.first) == nullptr; });
     for (auto& [id, each] : m_states) {
-        each.outdated = each.inputs != layerInputs(project, id);
+        each.outdated = each.inputs != inputsOfLayer(project, id);
     }
     std::vector<Id> outdated = inUse();
     std::erase_if(outdated, [&](const Id& id) { return !state(id).outdated; });
@@ -159,9 +163,9 @@ void LayerEngine::start(Job& job, const std::vector<Id>& layers, Detail detail)
         [project, layers, detail, cache = m_cache](Progress& progress) {
             std::map<Id, State> states;
             for (const Id& id : layers) {
-                State& made = states[id] = {.inputs = layerInputs(project, id)};
+                State& made = states[id] = {.inputs = inputsOfLayer(project, id)};
                 try {
-                    made.layer = studyLayer(project, id, *cache, detail, progress);
+                    made.layer = computeLayer(project, id, *cache, detail, progress);
                 } catch (const Error& error) {
                     made.fault = error.text();
                 }
@@ -176,7 +180,7 @@ void LayerEngine::start(Job& job, const std::vector<Id>& layers, Detail detail)
         },
         [this, project, layers](const Text& fault) {
             for (const Id& id : layers) {
-                m_states[id] = {nullptr, fault, layerInputs(project, id)};
+                m_states[id] = {nullptr, fault, inputsOfLayer(project, id)};
             }
             schedule();
         });

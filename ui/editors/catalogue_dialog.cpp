@@ -1,5 +1,6 @@
 #include "ui/editors/catalogue_dialog.h"
 
+#include "core/project/broadcast.h"
 #include "core/project/edits.h"
 #include "core/project/library.h"
 #include "ui/common/widgets.h"
@@ -19,6 +20,9 @@ Text summaryOf(Kind kind, const Item& item)
     if (kind == Kind::RuleSet) {
         return static_cast<const RuleSet&>(item).source;
     }
+    if (kind == Kind::BroadcastRules) {
+        return static_cast<const BroadcastRules&>(item).source;
+    }
     if (kind == Kind::ChannelPlan) {
         const auto& plan = static_cast<const ChannelPlan&>(item);
         return Text::format("%1 × %2 MHz, %3 / %4 MHz", plan.count, plan.spacingMHz, plan.firstMHz,
@@ -35,7 +39,8 @@ QTreeWidget* catalogueTree()
     tree->setColumnCount(2);
     tree->setHeaderHidden(true);
     tree->setSelectionMode(QAbstractItemView::ExtendedSelection);
-    for (const Kind kind : {Kind::Antenna, Kind::Feeder, Kind::Radio, Kind::ChannelPlan, Kind::RuleSet}) {
+    for (const Kind kind :
+         {Kind::Antenna, Kind::Feeder, Kind::Radio, Kind::ChannelPlan, Kind::RuleSet, Kind::BroadcastRules}) {
         auto* branch = new QTreeWidgetItem(tree, {qs(schemaOf(kind).plural)});
         branch->setIcon(0, iconOf(kind));
         branch->setFlags(Qt::ItemIsEnabled);

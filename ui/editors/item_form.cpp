@@ -6,6 +6,8 @@
 
 #include <algorithm>
 
+#include <ranges>
+
 namespace visada {
 
 ItemForm::ItemForm(Document& document, Kind kind, QWidget* parent) : QScrollArea(parent), m_document(&document)
@@ -31,8 +33,9 @@ ItemForm::ItemForm(Document& document, Kind kind, QWidget* parent) : QScrollArea
         }
         if (std::exchange(group, field.group) != field.group) {
             const int row = grid->rowCount();
-            grid->addWidget(makeLabel(line.size() > 1 ? qtr("Ends") : qs(group), "heading"), row, 0, 1,
-                            line.size() > 1 ? 1 : 3);
+            QLabel* heading = makeLabel(line.size() > 1 ? qtr("Ends") : qs(group), "heading");
+            m_headings.emplace_back(heading, m_lines.size());
+            grid->addWidget(heading, row, 0, 1, line.size() > 1 ? 1 : 3);
             for (std::size_t i = 0; line.size() > 1 && i < line.size(); ++i) {
                 grid->addWidget(makeLabel(qs(line[i]->end), "heading"), row, static_cast<int>(i) + 1, Qt::AlignHCenter);
             }
@@ -134,6 +137,11 @@ void ItemForm::refresh()
         cell.editor->setVisible(lineApplies[cell.line]);
         m_lines[cell.line].label->setVisible(lineApplies[cell.line]);
         m_lines[cell.line].error->hide();
+    }
+    auto end = lineApplies.end();
+    for (const auto& [heading, firstLine] : m_headings | std::views::reverse) {
+        const auto first = lineApplies.begin() + static_cast<std::ptrdiff_t>(firstLine);
+        heading->setVisible(std::count(first, std::exchange(end, first), true) > 0);
     }
 }
 

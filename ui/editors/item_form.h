@@ -39,6 +39,7 @@ private:
     std::vector<ItemRef> m_refs;
     std::vector<Cell> m_cells;
     std::vector<Line> m_lines;
+    std::vector<std::pair<QLabel*, std::size_t>> m_headings; ///< Each with its first line.
 };
 
 } // namespace visada

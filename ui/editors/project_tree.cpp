@@ -24,14 +24,15 @@ ProjectTree::ProjectTree(Engine& engine, QWidget* parent)
     setUniformRowHeights(true);
     setSelectionMode(ExtendedSelection);
     using enum Kind;
-    for (const Kind kind : {Info, Terrain, Land, Climate, Criteria, Station, Transmitter, Coverage, Link, Route, Sector,
-                            Antenna, Feeder, Radio, Channel, ChannelPlan, RuleSet}) {
+    for (const Kind kind : {Info,   Terrain, Land,    Climate,          Criteria, Station,       Transmitter,  Coverage,
+                            Link,   Route,   Sector,  BroadcastStation, Sfn,      Regrouping,    Broadcasting, Antenna,
+                            Feeder, Radio,   Channel, ChannelPlan,      RuleSet,  BroadcastRules}) {
         auto* item = new QTreeWidgetItem(this, {qs(schemaOf(kind).plural)});
         item->setIcon(0, iconOf(kind));
         item->setData(0, kindRole, static_cast<int>(kind));
         m_branches.at(static_cast<std::size_t>(kind)) = item;
         showItems(kind);
-        item->setExpanded(kind == Station || kind == Link || kind == Route || kind >= Transmitter);
+        item->setExpanded(kind == Station || kind == Link || kind >= Route);
     }
     connect(m_document, &Document::changed, this, [this](const Project& before) {
         for (const Schema& schema : allSchemas()) {
@@ -62,22 +63,34 @@ void ProjectTree::showItems(Kind kind)
     const bool resized = parent->childCount() != std::ssize(items);
     {
         const QScopedValueRollback following(m_following, true);
+        if (parent->childCount() > std::ssize(items) + 100) {
+            qDeleteAll(parent->takeChildren());
+            m_shown.at(static_cast<std::size_t>(kind)).clear();
+        }
         while (parent->childCount() > std::ssize(items)) {
             delete parent->takeChild(parent->childCount() - 1);
         }
         QList<QTreeWidgetItem*> added;
         for (auto count = static_cast<std::size_t>(parent->childCount()); count < items.size(); ++count) {
-            added << new QTreeWidgetItem;
+            added << new QTreeWidgetItem({qs(items[count]->name)});
         }
         parent->addChildren(added);
     }
     parent->setText(0, qs(Text::format("%1 (%2)", schemaOf(kind).plural, items.size())));
+    // A country's plan is found through the map and the table, and would bury the rest of the tree.
+    if (resized && items.size() > 2000) {
+        parent->setExpanded(false);
+    }
+    const std::vector<ItemPtr> before = std::exchange(m_shown.at(static_cast<std::size_t>(kind)), items);
     for (std::size_t i = 0; i < items.size(); ++i) {
+        if (i < before.size() && before[i] == items[i]) {
+            continue;
+        }
         QTreeWidgetItem* child = parent->child(static_cast<int>(i));
         const bool hidden = (kind == Kind::Station && static_cast<const Station&>(*items[i]).hidden) ||
                             (kind == Kind::Coverage && !static_cast<const Coverage&>(*items[i]).visible);
         if (const QString name = hidden ? qtr("%1 (hidden)", items[i]->name) : qs(items[i]->name);
-            child->text(0) != name) {
+            child->text(0) != name || (items.size() <= 2000 && child->toolTip(0).isEmpty())) {
             child->setText(0, name);
             child->setToolTip(0, asToolTip(name));
         }

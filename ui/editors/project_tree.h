@@ -28,6 +28,7 @@ private:
     Engine* m_engine;
     Document* m_document;
     std::array<QTreeWidgetItem*, kindCount> m_branches{};
+    std::array<std::vector<ItemPtr>, kindCount> m_shown;
     bool m_following = false;
 };
 

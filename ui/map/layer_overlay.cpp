@@ -54,23 +54,6 @@ void LayerOverlay::paintFurniture(QPainter& painter, const Viewport& viewport, d
     const Theme& theme = Theme::current();
     std::vector<ShownLayer> shown = visible();
     painter.setRenderHint(QPainter::Antialiasing);
-    if (const auto& result = m_layers->probeResult(); result && result->profile && m_layers->hasFocus()) {
-        const Place place = m_layers->probedPlace().value_or(Place());
-        const Section& path = result->sections.at(1);
-        const auto* transmitter = m_document->project().find<Transmitter>(path.rows.front().figures.front().itemId);
-        const auto* station =
-            transmitter != nullptr ? m_document->project().find<Station>(transmitter->station) : nullptr;
-        QPolygonF line;
-        for (const Place each : placesAlong(station != nullptr ? station->place() : place, place, 16)) {
-            line << viewport.toPixel(each);
-        }
-        for (const QPen& pen : {QPen(theme.paper, 3.5), QPen(theme.ink, 1.5)}) {
-            painter.setPen(pen);
-            painter.setBrush(theme.paper);
-            painter.drawPolyline(line);
-            painter.drawEllipse(viewport.toPixel(place), 3.5, 3.5);
-        }
-    }
     std::ranges::reverse(shown);
     for (const ShownLayer& each : shown) {
         top += 4 + paintLayerLegend(painter, {viewport.size.width() - 6, top}, viewport.size.height() - 6, each,

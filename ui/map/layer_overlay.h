@@ -13,7 +13,7 @@ public:
     {}
 
     void paint(QPainter& painter, const Viewport& viewport);
-    /// The probed path, and the legends from a height down.
+    /// The legends, from a height down.
     void paintFurniture(QPainter& painter, const Viewport& viewport, double top) const;
     /// Each visible layer's value at a place.
     Text valuesAt(Place place) const;

@@ -106,14 +106,16 @@ Relief renderLayers(const std::vector<ShownLayer>& layers, const Viewport& viewp
 double paintLayerLegend(QPainter& painter, QPointF topRight, double bottom, const ShownLayer& shown,
                         const Text& caution, const Theme& theme, Language language)
 {
-    constexpr double width = 172;
+    const double width = shown.layer->meaning ? 204 : 172;
     constexpr double line = 15;
     const Layer& layer = *shown.layer;
     const ColourScale scale(layer, shown.look->colours);
     std::vector<std::pair<QBrush, Text>> keys;
     for (const ColourScale::Band& band : scale.bands()) {
-        keys.emplace(layer.settings.shows == Shows::BestServer ? keys.end() : keys.begin(), QColor::fromRgba(band.argb),
-                     band.label);
+        keys.emplace(layer.settings.shows == Shows::BestServer || (layer.meaning && !layer.meaning->names.empty())
+                         ? keys.end()
+                         : keys.begin(),
+                     QColor::fromRgba(band.argb), band.label);
     }
     const Section* summary = layer.result.section("summary");
     if (summary != nullptr && summary->find("not_computed_km2")->figures.front().value > 0) {
@@ -126,7 +128,7 @@ double paintLayerLegend(QPainter& painter, QPointF topRight, double bottom, cons
         {{unbroken(layer.quantity()), fontOf(11, true), theme.ink},
          {unbroken(layer.method()), fontOf(10), theme.muted},
          {qs(caution, language), fontOf(10, true), theme.warning}}};
-    const auto heightOf = [](const QString& text, const QFont& font) {
+    const auto heightOf = [&](const QString& text, const QFont& font) {
         return text.isEmpty() ? 0
                               : 1 + QFontMetricsF(font)
                                         .boundingRect(QRectF(0, 0, width - 14, 999), Qt::TextWordWrap, text)

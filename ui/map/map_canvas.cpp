@@ -20,19 +20,23 @@ MapCanvas::MapCanvas(Engine& engine, QWidget* parent)
     const auto repaint = [this] { update(); };
     const Document* document = &engine.document();
     connect(document, &Document::changed, this, [this, document](const Project& before) {
-        m_fitted = m_fitted && before.sharesAll(document->project(), Kind::Station);
+        m_fitted = m_fitted && before.sharesAll(document->project(), Kind::Station) &&
+                   before.sharesAll(document->project(), Kind::BroadcastStation);
         update();
     });
     connect(document, &Document::selectionChanged, this, repaint);
     connect(document, &Document::replaced, this, &MapCanvas::fitToStations);
     connect(&engine.layers(), &LayerEngine::changed, this, repaint);
     connect(&engine.layers(), &LayerEngine::probeChanged, this, repaint);
+    connect(&engine.studies(), &StudyEngine::changed, this, repaint);
+    connect(&engine.studies(), &StudyEngine::detailChanged, this, repaint);
     connect(&engine, &Engine::linkChanged, this, repaint);
     connect(&engine, &Engine::networkChanged, this, repaint);
     connect(&engine, &Engine::terrainChanged, this, [this] {
         m_relief = {};
         const auto place = m_engine->environment() ? m_engine->environment()->terrain().somePlace() : std::nullopt;
-        if (place && m_engine->document().project().items(Kind::Station).empty()) {
+        const Project& project = m_engine->document().project();
+        if (place && project.items(Kind::Station).empty() && project.items(Kind::BroadcastStation).empty()) {
             m_viewport.centre = *place;
         }
         startRelief();
@@ -59,6 +63,17 @@ void MapCanvas::fitToStations()
                 // The margin that a fit leaves takes the rest of the radius.
                 places.push_back(destination(station->place(), azimuth, Distance::fromKm(0.6 * transmitter->radiusKm)));
             }
+        }
+    }
+    // Of a whole country's plan, the proposals are what matters.
+    std::vector<const BroadcastStation*> stations = project.all<BroadcastStation>();
+    if (std::ranges::any_of(stations, &BroadcastStation::proposed)) {
+        std::erase_if(stations, [](const BroadcastStation* station) { return !station->proposed; });
+    }
+    for (const BroadcastStation* station : stations) {
+        places.push_back(station->place());
+        for (int azimuth = 0; stations.size() < 200 && azimuth < 360; azimuth += 90) {
+            places.push_back(destination(station->place(), azimuth, Distance::fromKm(station->proposed ? 35 : 10)));
         }
     }
     fitted.fit(places);
@@ -109,10 +124,25 @@ MapScene MapCanvas::scene() const
 {
     const Document& document = m_engine->document();
     const std::vector<ItemRef> refs = document.selection().refs();
+    std::vector<MapShape> shapes;
+    const auto add = [&](const Result* result) {
+        if (result != nullptr) {
+            shapes.insert(shapes.end(), result->shapes.begin(), result->shapes.end());
+        }
+    };
+    if (const StudyEngine& studies = m_engine->studies(); studies.hasFocus()) {
+        add(studies.study() ? &studies.study()->result : nullptr);
+        add(studies.detail().get());
+    } else if (const LayerEngine& layers = m_engine->layers(); layers.hasFocus()) {
+        const std::shared_ptr<const Layer> layer = layers.state(layers.current()).layer;
+        add(layer ? &layer->result : nullptr);
+        add(layers.probeResult().get());
+    }
     return {document.project(),
             m_viewport,
             {[this](const Id& link) { return m_engine->verdictOf({Kind::Link, link}); },
-             [chosen = std::set(refs.begin(), refs.end())](const ItemRef& ref) { return chosen.contains(ref); }}};
+             [chosen = std::set(refs.begin(), refs.end())](const ItemRef& ref) { return chosen.contains(ref); }, false,
+             false, true, std::move(shapes)}};
 }
 
 void MapCanvas::paintGround(QPainter& painter)
@@ -157,6 +187,7 @@ void MapCanvas::paintEvent(QPaintEvent* /*event*/)
         network.paintInterferers(painter, theme, m_engine->link()->outcome);
     }
     paintScale(painter, m_viewport, theme, currentLanguage());
+    paintShapeLegend(painter, network.shapes(), m_viewport, theme, currentLanguage());
     const bool hasLinks = !m_engine->document().project().items(Kind::Link).empty();
     if (hasLinks) {
         paintVerdictLegend(painter, m_viewport, theme, currentLanguage());

@@ -67,6 +67,9 @@ MapScene::MapScene(Project project, const Viewport& viewport, Options options)
     }
     layOutLinks();
     layOutSectors();
+    if (m_options.showBroadcast) {
+        m_broadcast = BroadcastMarks(m_project, viewport);
+    }
 }
 
 void MapScene::layOutLinks()
@@ -149,6 +152,8 @@ void MapScene::paintLabels(QPainter& painter, const Theme& theme, Language langu
             labels.reserve({marker.at - QPointF(6, 6), QSizeF(12, 12)});
         }
     }
+    paintShapeMarks(painter, m_options.shapes, m_viewport, labels, theme, language);
+    m_broadcast.paintLabels(painter, labels, m_options.shapes, theme);
     // Labels lean away from the middle of the network, where the links are.
     QPointF middle;
     for (const Marker& marker : m_markers) {
@@ -182,6 +187,8 @@ void MapScene::paint(QPainter& painter, const Theme& theme, Language language) c
         painter.setBrush(translucent(theme.accent, chosen ? 110 : 50));
         painter.drawPolygon(wedge.outline);
     }
+    paintShapeLines(painter, m_options.shapes, m_viewport, theme);
+    m_broadcast.paint(painter, theme, broadcastSelected());
     paintLinks(painter, theme);
     const bool crowded = m_markers.size() > 150;
     for (const Marker& marker : m_markers) {
@@ -238,6 +245,9 @@ std::optional<ItemRef> MapScene::itemAt(QPointF pixel) const
         std::ranges::min_element(m_markers, {}, [&](const Marker& m) { return QLineF(m.at, pixel).length(); });
     if (marker != m_markers.end() && QLineF(marker->at, pixel).length() <= 10) {
         return ItemRef{Kind::Station, marker->station->id};
+    }
+    if (const BroadcastStation* station = m_broadcast.at(pixel, broadcastSelected())) {
+        return ItemRef{Kind::BroadcastStation, station->id};
     }
     const auto line =
         std::ranges::min_element(m_lines, {}, [&](const Line& l) { return distanceToLine(pixel, l.points); });

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "core/link/link_study.h"
-#include "ui/common/theme.h"
-#include "ui/map/viewport.h"
+#include "ui/map/study_marks.h"
 
 #include <QPolygonF>
 
@@ -17,6 +16,8 @@ public:
         std::function<bool(const ItemRef&)> isSelected;
         bool showHidden = false;
         bool labelLengths = false;
+        bool showBroadcast = false;
+        std::vector<MapShape> shapes;
     };
 
     MapScene(Project project, const Viewport& viewport, Options options);
@@ -24,8 +25,9 @@ public:
     void paint(QPainter& painter, const Theme& theme, Language language) const;
     /// Arrows from a link's worst interferers to its receivers, labelled with their I/N.
     void paintInterferers(QPainter& painter, const Theme& theme, const LinkOutcome& victim) const;
-    /// The station near a pixel, or failing that the link or the sector.
+    /// The station near a pixel, or failing that the TV or FM station, the link or the sector.
     std::optional<ItemRef> itemAt(QPointF pixel) const;
+    const std::vector<MapShape>& shapes() const { return m_options.shapes; }
 
 private:
     struct Marker {
@@ -44,6 +46,10 @@ private:
     };
 
     bool selected(Kind kind, const Id& id) const { return m_options.isSelected && m_options.isSelected({kind, id}); }
+    std::function<bool(const Id&)> broadcastSelected() const
+    {
+        return [this](const Id& id) { return selected(Kind::BroadcastStation, id); };
+    }
     void layOutLinks();
     void layOutSectors();
     void paintLinks(QPainter& painter, const Theme& theme) const;
@@ -55,6 +61,7 @@ private:
     std::vector<Marker> m_markers;
     std::vector<Line> m_lines;
     std::vector<Wedge> m_wedges;
+    BroadcastMarks m_broadcast;
 };
 
 /// The places of the stations, for fitting a viewport.

@@ -1,6 +1,7 @@
 #include "ui/map/map_view.h"
 
 #include "core/base/numbers.h"
+#include "core/broadcast/new_stations.h"
 #include "core/coverage/new_layers.h"
 #include "core/project/edits.h"
 #include "ui/common/qt_text.h"
@@ -46,6 +47,22 @@ void MapView::addStationAt(Place place)
     engine().document().select(added);
 }
 
+void MapView::addBroadcastStationAt(Place place)
+{
+    ItemRef added;
+    engine().document().edit(qtr("Add %1", schemaOf(Kind::BroadcastStation).singular), [&](Project& project) {
+        added = {Kind::BroadcastStation, addBroadcastStation(project, place)};
+    });
+    engine().document().select(added);
+}
+
+Place MapView::placeOf(const ItemRef& station) const
+{
+    const Project& project = engine().document().project();
+    return station.kind == Kind::Station ? project.find<Station>(station.id)->place()
+                                         : project.find<BroadcastStation>(station.id)->place();
+}
+
 void MapView::addTransmitterAt(const LinkEndpoint& where)
 {
     ItemRef added;
@@ -62,17 +79,18 @@ void MapView::showSelection()
     // Something chosen in another view is brought onto the map, if none of it is there.
     const Document& document = engine().document();
     const Selection& selection = document.selection();
-    std::vector<const Station*> stations;
-    if (selection.ids.size() == 1 && selection.kind == Kind::Station) {
-        stations = {document.project().find<Station>(selection.ids.front())};
+    std::vector<Place> places;
+    if (selection.ids.size() == 1 && (selection.kind == Kind::Station || selection.kind == Kind::BroadcastStation)) {
+        places = {placeOf(selection.refs().front())};
     } else if (selection.ids.size() == 1 && selection.kind == Kind::Link) {
-        stations = stationsOf(document.project(), *document.project().find<Link>(selection.ids.front()));
+        std::ranges::transform(stationsOf(document.project(), *document.project().find<Link>(selection.ids.front())),
+                               std::back_inserter(places), &Station::place);
     }
-    if (!m_press && !stations.empty() && std::ranges::none_of(stations, [&](const Station* s) {
-            return viewport().rect().contains(viewport().toPixel(s->place()));
+    if (!m_press && !places.empty() && std::ranges::none_of(places, [&](Place place) {
+            return viewport().rect().contains(viewport().toPixel(place));
         })) {
         Viewport moved = viewport();
-        moved.centre = stations.front()->place();
+        moved.centre = places.front();
         setViewport(moved);
     }
 }
@@ -80,7 +98,14 @@ void MapView::showSelection()
 void MapView::selectAt(QPointF pixel, bool extend)
 {
     Document& document = engine().document();
-    const auto item = scene().itemAt(pixel);
+    const MapScene shown = scene();
+    const auto item = shown.itemAt(pixel);
+    if (const std::string detail = detailAt(shown.shapes(), viewport(), pixel);
+        !detail.empty() && (!item || !document.selection().contains(*item))) {
+        engine().studies().open(detail);
+        Q_EMIT detailOpened();
+        return;
+    }
     if (!item) {
         LayerEngine& layers = engine().layers();
         if (const auto layer = layers.state(layers.current()).layer; layer && !layer->valueAt(placeAt(pixel)).empty()) {
@@ -111,6 +136,9 @@ void MapView::click(QPointF pixel, Qt::KeyboardModifiers modifiers)
     } else if (m_tool == MapTool::Transmitter) {
         setTool(MapTool::Select);
         addTransmitterAt(here);
+    } else if (m_tool == MapTool::Broadcast) {
+        setTool(MapTool::Select);
+        addBroadcastStationAt(here.place);
     } else if (!m_start || m_measuredTo) {
         m_start = here;
         m_measuredTo.reset();
@@ -132,10 +160,13 @@ void MapView::mousePressEvent(QMouseEvent* event)
     m_press = {event->position(), viewport()};
     const auto item = m_tool == MapTool::Select && event->button() == Qt::LeftButton ? scene().itemAt(event->position())
                                                                                      : std::nullopt;
-    if (item && item->kind == Kind::Station) {
-        m_press->station = item->id;
-        m_press->grip =
-            viewport().toPixel(engine().document().project().find<Station>(item->id)->place()) - event->position();
+    // A station of the plan moves only once it is selected, so that a crowded map can still be panned.
+    const Document& document = engine().document();
+    if (item && (item->kind == Kind::Station || (item->kind == Kind::BroadcastStation &&
+                                                 (document.selection().contains(*item) ||
+                                                  document.project().find<BroadcastStation>(item->id)->proposed)))) {
+        m_press->station = *item;
+        m_press->grip = viewport().toPixel(placeOf(*item)) - event->position();
     }
 }
 
@@ -150,15 +181,17 @@ void MapView::mouseMoveEvent(QMouseEvent* event)
         return;
     }
     m_press->moved = m_press->moved || (m_cursor - m_press->position).manhattanLength() >= 4;
-    if (m_press->moved && m_press->station.empty()) {
+    if (m_press->moved && m_press->station.id.empty()) {
         Viewport panned = m_press->viewport;
         panned.pan(m_cursor - m_press->position);
         setViewport(panned);
     } else if (m_press->moved) {
-        engine().document().select(ItemRef{Kind::Station, m_press->station});
+        engine().document().select(m_press->station);
         engine().drag(qtr("Move station"),
-                      [id = m_press->station, place = placeAt(m_cursor + m_press->grip)](Project& project) {
-                          project.change<Station>(id, [&](Station& station) { station.moveTo(place); });
+                      [ref = m_press->station, place = placeAt(m_cursor + m_press->grip)](Project& project) {
+                          const auto move = [&](auto& station) { station.moveTo(place); };
+                          ref.kind == Kind::Station ? project.change<Station>(ref.id, move)
+                                                    : project.change<BroadcastStation>(ref.id, move);
                       });
     }
 }
@@ -233,12 +266,16 @@ QString MapView::hint() const
                        : qtr("Click one end: a station, a sector, or any place for a new station.");
     case MapTool::Transmitter:
         return qtr("Click a station, or any place for a new one.");
+    case MapTool::Broadcast:
+        return qtr("Click where the new TV or FM station stands.");
     case MapTool::Measure:
         return m_start ? QString() : qtr("Click where to measure from.");
     case MapTool::Select:
         break;
     }
-    return engine().document().project().items(Kind::Station).empty()
+    const Project& project = engine().document().project();
+    return project.items(Kind::Station).empty() && project.items(Kind::BroadcastStation).empty() &&
+                   reportedStudies(project).empty()
                ? qtr("Choose the Link tool and click two places on the map.")
                : QString();
 }

@@ -6,7 +6,7 @@
 
 namespace visada {
 
-enum class MapTool { Select, Station, Link, Transmitter, Measure };
+enum class MapTool { Select, Station, Link, Transmitter, Broadcast, Measure };
 
 /// One end of a link being drawn: a station, a sector, or a place for a new station.
 struct LinkEndpoint {
@@ -24,11 +24,13 @@ public:
     MapTool tool() const { return m_tool; }
     void setTool(MapTool tool);
     void addStationAt(Place place);
+    void addBroadcastStationAt(Place place);
     /// On the station, or on a new one at the place.
     void addTransmitterAt(const LinkEndpoint& where);
 
 Q_SIGNALS:
     void toolChanged();
+    void detailOpened();
     /// The place under the cursor; its altitude is that of the ground, where there is terrain.
     void cursorMoved(const QGeoCoordinate& place);
     void linkDrawn(const visada::LinkEndpoint& from, const visada::LinkEndpoint& to);
@@ -47,11 +49,13 @@ private:
     struct Press {
         QPointF position;
         Viewport viewport;
-        Id station; ///< The one being dragged; with none the map pans.
+        ItemRef station; ///< The one being dragged; with none the map pans.
         QPointF grip;
         bool moved = false;
     };
 
+    /// Of a station of either kind.
+    Place placeOf(const ItemRef& station) const;
     Place placeAt(QPointF pixel) const;
     void click(QPointF pixel, Qt::KeyboardModifiers modifiers);
     void selectAt(QPointF pixel, bool extend);

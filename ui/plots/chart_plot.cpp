@@ -1,8 +1,53 @@
 #include "ui/plots/chart_plot.h"
 
-namespace visada {
+#include "core/units/units.h"
 
-void ChartPlot::addSeries(const Chart::Series& series, const QColor& color, QCPBarsGroup* bars, std::vector<Key>& keys)
+#include <algorithm>
+
+namespace visada {
+namespace {
+
+using Style = Chart::Style;
+
+QPen seriesPen(Style style, const QColor& color)
+{
+    return {color, style == Style::Dashed ? 1.3 : 1.8, style == Style::Dashed ? Qt::DashLine : Qt::SolidLine};
+}
+
+/// The round values at the centre and the rim of a polar chart, and the step between its rings.
+std::array<double, 3> ringsOf(const Chart& chart)
+{
+    double low = HUGE_VAL;
+    double high = -HUGE_VAL;
+    for (const Chart::Series& series : chart.series) {
+        for (const Chart::Point& point : series.points) {
+            low = std::fmin(low, point.y);
+            high = std::fmax(high, point.y);
+        }
+    }
+    const double rough = std::max(high - low, 6.0) / 3;
+    const double decade = std::pow(10.0, std::floor(std::log10(rough)));
+    double step = 10 * decade;
+    for (const double multiple : {5, 2}) {
+        step = multiple * decade >= rough ? multiple * decade : step;
+    }
+    return {step * (std::ceil(low / step - 0.5) - 1), step * std::ceil(high / step - 1e-9), step};
+}
+
+} // namespace
+
+QColor ChartPlot::colourOf(std::size_t series) const
+{
+    if (m_chart.series.size() <= theme().series.size() || m_chart.series[series].style == Style::Stems) {
+        return theme().seriesColor(series);
+    }
+    // A long family runs from blue to orange, after its first member.
+    const double share = static_cast<double>(series) / static_cast<double>(m_chart.series.size() - 1);
+    return series == 0 ? theme().ink
+                       : QColor::fromHsvF(static_cast<float>(0.72 - 0.66 * share), 0.8F, theme().dark ? 0.95F : 0.72F);
+}
+
+void ChartPlot::addSeries(const Chart::Series& series, const QColor& color, QCPBarsGroup* bars)
 {
     QVector<double> xs;
     QVector<double> ys;
@@ -10,64 +55,182 @@ void ChartPlot::addSeries(const Chart::Series& series, const QColor& color, QCPB
         xs << point.x;
         ys << point.y;
     }
-    if (series.style == Chart::Style::Bars) {
+    if (series.style == Style::Bars) {
         auto* bar = new QCPBars(xAxis, yAxis);
         bar->setData(xs, ys);
         bar->setWidth(0.36);
         bar->setPen(Qt::NoPen);
         bar->setBrush(color);
         bar->setBarsGroup(bars);
-        keys.push_back({text(series.name), {}, color});
         return;
     }
     auto* curve = new QCPCurve(xAxis, yAxis);
     curve->setData(xs, ys);
-    curve->setPen(QPen(color, 1.6, series.style == Chart::Style::Dashed ? Qt::DashLine : Qt::SolidLine));
-    keys.push_back({text(series.name), curve->pen()});
-    if (series.style == Chart::Style::Markers) {
+    curve->setPen(seriesPen(series.style, color));
+    if (series.style == Style::Markers || series.style == Style::Stems) {
         curve->setLineStyle(QCPCurve::lsNone);
-        curve->setScatterStyle(QCPScatterStyle(QCPScatterStyle::ssCircle, theme().paper, color, 9));
-        keys.back().brush = color;
+        curve->setScatterStyle(
+            QCPScatterStyle(QCPScatterStyle::ssCircle, theme().paper, color, series.points.size() > 100 ? 4 : 9));
     }
 }
 
-void ChartPlot::fitAxes(const Chart& chart)
+void ChartPlot::fitAxes()
 {
     rescaleAxes();
-    if (chart.categories.empty()) {
+    if (m_chart.logX) {
+        const auto ticker = QSharedPointer<QCPAxisTickerText>::create();
+        for (int power = -3; power < 6; ++power) {
+            for (const double multiple : {1, 2, 5}) {
+                ticker->addTick(multiple * std::pow(10, power), text(Num{multiple * std::pow(10, power)}));
+            }
+        }
+        xAxis->setTicker(ticker);
+    } else if (m_chart.categories.empty()) {
         xAxis->setTicker(QSharedPointer<QCPAxisTicker>::create());
         xAxis->scaleRange(1.02);
     } else {
         const auto ticker = QSharedPointer<QCPAxisTickerText>::create();
-        for (std::size_t i = 0; i < chart.categories.size(); ++i) {
-            ticker->addTick(static_cast<double>(i), text(chart.categories[i]));
+        for (std::size_t i = 0; i < m_chart.categories.size(); ++i) {
+            ticker->addTick(static_cast<double>(i), text(m_chart.categories[i]));
         }
         xAxis->setTicker(ticker);
-        xAxis->setRange(-0.6, static_cast<double>(chart.categories.size()) - 0.4);
+        xAxis->setRange(-0.6, static_cast<double>(m_chart.categories.size()) - 0.4);
     }
-    if (chart.logY) {
+    if (m_chart.logY) {
         yAxis->setTicker(QSharedPointer<QCPAxisTickerLog>::create());
         return;
     }
     yAxis->setTicker(QSharedPointer<QCPAxisTicker>::create());
-    yAxis->setRange(yAxis->range().center(), std::max(1.0, 1.1 * yAxis->range().size()), Qt::AlignCenter);
+    yAxis->setRange(yAxis->range().center(), std::max(1.0, 1.15 * yAxis->range().size()), Qt::AlignCenter);
 }
 
 void ChartPlot::setChart(const Chart& chart)
 {
+    m_chart = chart;
+    m_readout.clear();
     clearPlottables();
     qDeleteAll(findChildren<QCPBarsGroup*>());
     auto* bars = new QCPBarsGroup(this);
     bars->setSpacing(1);
     xAxis->setLabel(text(chart.xLabel));
     yAxis->setLabel(text(chart.yLabel));
+    xAxis->setScaleType(chart.logX ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
     yAxis->setScaleType(chart.logY ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
+    for (QCPAxis* axis : {xAxis, yAxis}) {
+        axis->setVisible(!chart.polar);
+        axis->grid()->setVisible(!chart.polar);
+    }
     std::vector<Key> keys;
     for (const Chart::Series& series : chart.series) {
-        addSeries(series, theme().seriesColor(keys.size()), bars, keys);
+        const QColor color = colourOf(keys.size());
+        if (!chart.polar && series.style != Style::Band) {
+            addSeries(series, color, bars);
+        }
+        const bool filled = series.style != Style::Line && series.style != Style::Dashed;
+        keys.push_back({text(series.name), seriesPen(series.style, color),
+                        filled ? QBrush(translucent(color, series.style == Style::Band ? 50 : 255)) : QBrush()});
     }
-    setKeys(std::move(keys), text(chart.title));
-    fitAxes(chart);
+    setKeys(chart.polar && keys.size() == 1 ? std::vector<Key>() : std::move(keys), text(chart.title));
+    fitAxes();
+    refresh();
+}
+
+void ChartPlot::paintPolar(QPainter& painter)
+{
+    const QRectF area = axisRect()->rect();
+    const double radius = std::min(area.width() - 60, area.height() - 30) / 2;
+    const auto [low, high, step] = ringsOf(m_chart);
+    const auto along = [&](double azimuth, double pixels) {
+        return area.center() + pixels * QPointF(std::sin(toRadians(azimuth)), -std::cos(toRadians(azimuth)));
+    };
+    const auto pixelsOf = [&](double value) { return radius * (value - low) / (high - low); };
+    painter.setFont(fontOf(10));
+    painter.setBrush(Qt::NoBrush);
+    for (int azimuth = 0; azimuth < 360; azimuth += 30) {
+        painter.setPen(QPen(theme().line, 0.6));
+        painter.drawLine(area.center(), along(azimuth, radius));
+        painter.setPen(theme().muted);
+        const QPointF at = along(azimuth, radius + 8 + 7 * std::abs(std::sin(toRadians(azimuth))));
+        painter.drawText(QRectF(at - QPointF(20, 7), QSizeF(40, 14)), Qt::AlignCenter, QString::number(azimuth) + "°");
+    }
+    const auto rings = static_cast<int>(std::lround((high - low) / step));
+    painter.setPen(QPen(theme().line, 0.6));
+    for (int ring = 1; ring <= rings; ++ring) {
+        painter.drawEllipse(area.center(), radius * ring / rings, radius * ring / rings);
+    }
+    for (std::size_t s = 0; s < m_chart.series.size(); ++s) {
+        const std::vector<Chart::Point>& points = m_chart.series[s].points;
+        painter.setPen(seriesPen(m_chart.series[s].style, colourOf(s)));
+        QPolygonF line;
+        for (std::size_t i = 0; i <= points.size(); ++i) {
+            const Chart::Point& point = points[i % points.size()];
+            std::isnan(point.y) ? painter.drawPolyline(std::exchange(line, {}))
+                                : line.append(along(point.x, pixelsOf(point.y)));
+        }
+        painter.drawPolyline(line);
+    }
+    for (int ring = rings; ring >= 1; ring -= radius / rings < 15 ? 2 : 1) {
+        drawLabel(painter, along(14, radius * ring / rings - 6), text(Num{low + ring * step}), theme().muted, {});
+    }
+}
+
+void ChartPlot::paintScene(QPainter& painter)
+{
+    if (m_chart.polar) {
+        paintPolar(painter);
+        return;
+    }
+    const QRectF area = axisRect()->rect();
+    for (std::size_t s = 0; s < m_chart.series.size(); ++s) {
+        const Chart::Series& series = m_chart.series[s];
+        if (series.style == Style::Band) {
+            const double from = xAxis->coordToPixel(series.points.front().x);
+            painter.fillRect(
+                QRectF(from, area.top(), xAxis->coordToPixel(series.points.back().x) - from, area.height()),
+                translucent(colourOf(s), 50));
+        }
+        painter.setPen(QPen(colourOf(s), 2));
+        for (const Chart::Point& point :
+             series.style == Style::Stems ? std::span(series.points) : std::span<const Chart::Point>()) {
+            painter.drawLine(at(point.x, point.y), QPointF(xAxis->coordToPixel(point.x), area.bottom()));
+        }
+    }
+    if (!m_readout.isEmpty()) {
+        painter.setPen(QPen(theme().ink, 1.2));
+        painter.setBrush(Qt::NoBrush);
+        painter.drawEllipse(m_readAt, 5, 5);
+        drawLabel(painter, m_readAt + QPointF(6, -8), m_readout, theme().ink, Qt::AlignRight | Qt::AlignTop, true);
+    }
+}
+
+void ChartPlot::mouseMoveEvent(QMouseEvent* event)
+{
+    const QPointF mouse = event->position();
+    double nearest = 30;
+    m_readout.clear();
+    for (const Chart::Series& series : m_chart.polar || !m_chart.categories.empty()
+                                           ? std::span<const Chart::Series>()
+                                           : std::span(std::as_const(m_chart.series))) {
+        for (std::size_t i = 1; series.style <= Style::Dashed && i < series.points.size(); ++i) {
+            const QLineF piece(at(series.points[i - 1].x, series.points[i - 1].y),
+                               at(series.points[i].x, series.points[i].y));
+            const double share = (mouse.x() - piece.x1()) / piece.dx();
+            if (const QPointF on = piece.pointAt(share);
+                share >= 0 && share <= 1 && std::abs(on.y() - mouse.y()) < nearest) {
+                nearest = std::abs(on.y() - mouse.y());
+                m_readAt = on;
+                m_readout = text(Text::format("%1: %2 → %3", series.name, Num{xAxis->pixelToCoord(on.x()), -3},
+                                              Num{yAxis->pixelToCoord(on.y()), -3}));
+            }
+        }
+    }
+    refresh();
+    Plot::mouseMoveEvent(event);
+}
+
+void ChartPlot::leaveEvent(QEvent* /*event*/)
+{
+    m_readout.clear();
     refresh();
 }
 

@@ -58,6 +58,9 @@ void ProfilePlot::setFigure(const ProfileFigure& figure, bool keepRange)
                 {text(Text::tr("%1 % of F1", Num{100 * figure.cases[c].share, 0})), casePen(c, Qt::DashLine)});
         }
     }
+    if (!figure.hills.empty()) {
+        keys.push_back({text(Text::tr("Obstacles and sub-paths")), QPen(theme().fail, 1.2, Qt::DashLine)});
+    }
     setKeys(std::move(keys));
     if (keepRange) {
         yAxis->setRange(yAxis->range().lower,
@@ -79,6 +82,9 @@ QCPRange ProfilePlot::neededHeights() const
         for (const ProfileFigure::Case& each : f.cases) {
             high = std::max(high, f.ground[i] + f.clutter[i] + each.bulge[i]);
         }
+    }
+    for (const ProfileFigure::Hill& hill : f.hills) {
+        high = std::max(high, hill.vertex.metres);
     }
     for (const ProfileFigure::Mast& mast : f.masts) {
         high = std::max(high, mast.groundM + mast.towerM);
@@ -272,6 +278,30 @@ void ProfilePlot::paintMarks(QPainter& painter)
     }
 }
 
+void ProfilePlot::paintHills(QPainter& painter)
+{
+    const ProfileFigure& f = m_figure;
+    const auto point = [&](const ProfileFigure::Mark& mark) { return at(mark.km, mark.metres); };
+    for (const ProfileFigure::Hill& hill : f.hills) {
+        const QPointF vertex = point(hill.vertex);
+        const QLineF base(point(hill.start), point(hill.end));
+        strokeLine(painter, {base.p1(), vertex, base.p2()}, QPen(theme().fail, 1.1, Qt::DashLine));
+        strokeLine(painter, {vertex, base.pointAt((vertex.x() - base.x1()) / base.dx())}, QPen(theme().fail, 1.1));
+        QPolygonF crest;
+        for (std::size_t i = indexAt(hill.fromKm); i <= indexAt(hill.toKm); ++i) {
+            crest << at(f.km[i], f.ground[i] + f.cases.front().bulge[i]);
+        }
+        strokeLine(painter, crest, QPen(theme().fail, 3, Qt::SolidLine, Qt::RoundCap));
+        painter.setPen(QPen(theme().paper, 1));
+        painter.setBrush(theme().fail);
+        painter.drawEllipse(vertex, 3.2, 3.2);
+    }
+    // The working lists them all; more labels than these would hide the ground.
+    for (const ProfileFigure::Hill& hill : std::span(f.hills).first(std::min<std::size_t>(f.hills.size(), 6))) {
+        drawLabel(painter, point(hill.vertex) - QPointF(0, 3), text(hill.vertex.label), theme().fail, Qt::AlignTop);
+    }
+}
+
 void ProfilePlot::paintScene(QPainter& painter)
 {
     if (!m_figure.km.empty()) {
@@ -280,6 +310,7 @@ void ProfilePlot::paintScene(QPainter& painter)
         paintRay(painter);
         paintMasts(painter);
         paintMarks(painter);
+        paintHills(painter);
     }
 }
 

@@ -35,6 +35,7 @@ private:
     void paintRay(QPainter& painter) const;
     void paintMasts(QPainter& painter);
     void paintMarks(QPainter& painter);
+    void paintHills(QPainter& painter);
 
     ProfileFigure m_figure;
 };

@@ -7,8 +7,7 @@
 #include "core/rules/channel_plan.h"
 #include "ui/common/qt_text.h"
 #include "ui/report/illustrations.h"
-
-#include <QDate>
+#include "ui/report/report_parts.h"
 
 #include <algorithm>
 #include <set>
@@ -22,22 +21,13 @@ void addTitleBlock(PageFlow& flow, const NetworkOutcome& network, const Text& ti
     const Theme& theme = Theme::light();
     flow.paragraph(Text::tr("Radio link design report"), 12, theme.muted);
     flow.heading(title, 1);
-    const QDate today = QDate::currentDate();
-    const std::vector<std::pair<Text, Text>> facts{
-        {Text::tr("Client"), info.client},
-        {Text::tr("Reference"), info.reference},
-        {Text::tr("Engineer"), Text::join({info.engineer, info.engineerRegistration}, ", ")},
-        {Text::tr("Date"),
-         verbatim(today.toString(flow.language() == Language::Portuguese ? "dd/MM/yyyy" : "yyyy-MM-dd"))},
-        {Text::tr("Terrain"), network.terrain},
-        {Text::tr("Rule set"), network.project.rules() != nullptr ? network.project.rules()->name : ""}};
-    PageFlow::Grid block{.widths = {0.15, 0.35, 0.15, 0.35}, .fontSize = 11};
-    for (std::size_t i = 0; i < facts.size(); ++i) {
-        PageFlow::Cells& row = i % 2 == 0 ? block.rows.emplace_back() : block.rows.back();
-        row.push_back({flow.text(facts[i].first), Qt::AlignLeft, theme.muted});
-        row.push_back({facts[i].second.empty() ? "—" : flow.text(facts[i].second)});
-    }
-    flow.grid(block);
+    const Facts facts{{Text::tr("Client"), info.client},
+                      {Text::tr("Reference"), info.reference},
+                      {Text::tr("Engineer"), Text::join({info.engineer, info.engineerRegistration}, ", ")},
+                      {Text::tr("Date"), todayText(flow)},
+                      {Text::tr("Terrain"), network.terrain},
+                      {Text::tr("Rule set"), network.project.rules() != nullptr ? network.project.rules()->name : ""}};
+    addFacts(flow, facts, 0.15, 11);
     flow.paragraph(info.notes);
 }
 
@@ -103,13 +93,6 @@ void addSection(PageFlow& flow, const Section& section)
         }
     }
     flow.grid(grid);
-}
-
-void addCharts(PageFlow& flow, const std::vector<Chart>& charts, double height)
-{
-    for (const Chart& chart : charts) {
-        flow.figures(height, {chartIllustration(chart, flow.language())});
-    }
 }
 
 void addLink(PageFlow& flow, const LinkOutcome& link, const Result& result, bool illustrative)

@@ -8,6 +8,7 @@
 #include "ui/map/map_furniture.h"
 #include "ui/map/map_scene.h"
 #include "ui/report/illustrations.h"
+#include "ui/report/report_parts.h"
 
 #include <QBuffer>
 #include <qcustomplot.h>
@@ -23,9 +24,10 @@ ShownLayer shownOf(const Project& project, const std::shared_ptr<const Layer>& l
 }
 
 /// Fits the layer into the map beside its legend.
-Viewport viewportOf(const Grid& grid, QSizeF size)
+Viewport viewportOf(const Layer& layer, QSizeF size)
 {
-    constexpr double legend = 184;
+    const double legend = layer.meaning ? 216 : 184;
+    const Grid& grid = layer.grid;
     Viewport viewport{grid.placeAt(grid.columns / 2, grid.rows / 2), 2048, size};
     const QRectF box(viewport.toPixel(grid.placeAt(0, 0)), viewport.toPixel(grid.placeAt(grid.columns, grid.rows)));
     viewport.centre = viewport.toPlace(box.center());
@@ -38,8 +40,8 @@ Picture mapPicture(const Project& project, const ShownLayer& shown, const Terrai
                    Progress& progress)
 {
     const Language language = currentLanguage();
-    const Viewport view = viewportOf(shown.layer->grid, size);
-    return [shown, view, language, scene = MapScene(project, view, {}),
+    const Viewport view = viewportOf(*shown.layer, size);
+    return [shown, view, language, scene = MapScene(project, view, {.shapes = shown.layer->result.shapes}),
             relief = renderRelief(terrain, view, std::min(density, 2.0), false, progress),
             overlay = renderLayers({shown}, view, density, language, progress)](QPainter& painter) {
         const Theme& theme = Theme::light();
@@ -58,50 +60,27 @@ Picture mapPicture(const Project& project, const ShownLayer& shown, const Terrai
     };
 }
 
-/// Each value with its working.
-void addWorking(PageFlow& flow, const Section& section)
-{
-    flow.heading(section.title, 3);
-    PageFlow::Grid grid{.widths = {0.3, 0.14, 0.56}};
-    for (const Section::Row& row : section.rows) {
-        const Figure& figure = row.figures.front();
-        const Text formula = figure.formula.empty() ? std::string() : figure.formula.substituted(flow.language());
-        grid.rows.push_back({{flow.text(row.quantity.heading())},
-                             {flow.text(figure.shown(row.quantity.decimals)), Qt::AlignRight, {}, true},
-                             {flow.text(Text::join({formula, figure.note, std::string(row.quantity.reference)}, "  ")),
-                              Qt::AlignLeft, Theme::light().muted}});
-    }
-    flow.grid(grid);
-}
-
 void addSettings(PageFlow& flow, const Project& project, const Layer& layer, const Terrain& terrain)
 {
-    std::vector<std::pair<Text, Text>> facts{{Text::tr("Terrain"), terrain.description()}};
+    Facts facts{{Text::tr("Terrain"), terrain.description()}};
     const auto addFiles = [&](const Text& label, const std::vector<Land::File>& files) {
         std::vector<Text> names;
         names.reserve(files.size());
         for (const Land::File& file : files) {
             names.emplace_back(file.path.substr(file.path.find_last_of("/\\") + 1));
         }
-        facts.emplace_back(label, names.empty() ? Text(std::string("—")) : Text::join(names, ", "));
+        facts.emplace_back(label, Text::join(names, ", "));
     };
     addFiles(Text::tr("Land cover"), project.land().coverFiles);
     addFiles(Text::tr("Population"), project.land().populationFiles);
     const Item* item = &layer.settings;
     for (const Field& field : schemaOf(Kind::Coverage).fields) {
         if (field.applies && field.applies(item) && field.type != FieldType::Table) {
-            const Text value = valueText(project, field, field.get(item));
-            facts.emplace_back(field.heading(), value.empty() ? Text(std::string("—")) : value);
+            facts.emplace_back(field.heading(), valueText(project, field, field.get(item)));
         }
     }
-    PageFlow::Grid block{.widths = {0.23, 0.27, 0.23, 0.27}};
-    for (std::size_t i = 0; i < facts.size(); ++i) {
-        PageFlow::Cells& row = i % 2 == 0 ? block.rows.emplace_back() : block.rows.back();
-        row.push_back({flow.text(facts[i].first), Qt::AlignLeft, Theme::light().muted});
-        row.push_back({flow.text(facts[i].second)});
-    }
     flow.heading(Text::tr("Settings"), 3);
-    flow.grid(block);
+    addFacts(flow, facts, 0.23);
 }
 
 void addSheet(PageFlow& flow, const Project& project, const ShownLayer& shown, const Terrain& terrain,
@@ -109,11 +88,10 @@ void addSheet(PageFlow& flow, const Project& project, const ShownLayer& shown, c
 {
     const Layer& layer = *shown.layer;
     const Info& info = project.info();
-    const QString date =
-        QDate::currentDate().toString(flow.language() == Language::Portuguese ? "dd/MM/yyyy" : "yyyy-MM-dd");
     flow.setRunningTitle(layer.result.title);
-    flow.paragraph(Text::join({Text::tr("Coverage map"), info.name, info.client, info.engineer, verbatim(date)}, " · "),
-                   12, Theme::light().muted);
+    flow.paragraph(
+        Text::join({Text::tr("Coverage map"), info.name, info.client, info.engineer, todayText(flow)}, " · "), 12,
+        Theme::light().muted);
     flow.heading(layer.result.title, 1);
     constexpr double height = 510;
     flow.figures(height, {[picture = mapPicture(project, shown, terrain, {flow.width(), height}, 3, progress)](
@@ -176,13 +154,7 @@ Pages layOutMapSheets(const Project& project, const std::vector<std::shared_ptr<
         flow.newPage();
         flow.setRunningTitle(Text::tr("Path to %1", paths.title));
         flow.heading(Text::tr("Path to %1", paths.title), 2);
-        if (paths.profile) {
-            flow.figures(260, {profileIllustration(*paths.profile, flow.language())});
-        }
-        flow.notices(paths.notices);
-        for (const Section& section : paths.sections) {
-            addWorking(flow, section);
-        }
+        addPathResult(flow, paths, 260);
     }
     return flow.take();
 }

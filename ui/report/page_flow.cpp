@@ -223,9 +223,16 @@ void PageFlow::gridRow(const Grid& grid, const Cells& cells, const std::vector<d
             }
             painter.setFont(fontOf(fontSize, cell.bold));
             painter.setPen(cell.color.isValid() ? cell.color : theme.ink);
-            painter.drawText(box.adjusted(padding, 0, -padding, 0),
-                             static_cast<int>((cell.alignment | Qt::AlignVCenter).toInt()) | Qt::TextDontClip,
-                             cell.text);
+            // Line by line, as a small font's own spacing is rounded up.
+            const QStringList lines = cell.text.split('\n');
+            QRectF line(box.left() + padding,
+                        box.center().y() - lineHeight(fontSize) * static_cast<double>(lines.size()) / 2,
+                        box.width() - 2 * padding, lineHeight(fontSize));
+            for (const QString& text : lines) {
+                painter.drawText(line, static_cast<int>((cell.alignment | Qt::AlignVCenter).toInt()) | Qt::TextDontClip,
+                                 text);
+                line.translate(0, line.height());
+            }
         }
     });
 }
@@ -262,6 +269,23 @@ void PageFlow::grid(const Grid& grid)
 void PageFlow::table(const Table& table, bool boxed)
 {
     if (table.rows.empty()) {
+        return;
+    }
+    // A table too wide for the page goes on below, with its first column again.
+    if (constexpr std::ptrdiff_t most = 22; std::ssize(table.columns) > most) {
+        Table left = table;
+        Table right = table;
+        const auto cut = [](auto& first, auto& second) {
+            first.erase(first.begin() + most, first.end());
+            second.erase(second.begin() + 1, second.begin() + most);
+        };
+        cut(left.columns, right.columns);
+        for (std::size_t row = 0; row < table.rows.size(); ++row) {
+            cut(left.rows[row], right.rows[row]);
+        }
+        left.note = right.title = {};
+        this->table(left, boxed);
+        this->table(right, boxed);
         return;
     }
     Grid cells{.fontSize = table.columns.size() > 9 && !m_pages.landscape ? 9 : 10, .boxed = boxed};

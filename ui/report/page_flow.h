@@ -38,6 +38,8 @@ public:
     void setRunningTitle(const Text& title) { m_runningTitle = text(title); }
     /// From here on the content runs in so many columns.
     void setColumns(int count);
+    /// Moves on to the next column unless so many pixels are left in this one.
+    void keepTogether(double height) { claim(0, height); }
     void space(double height) { m_y += height; }
 
     /// Level 1 is a title. A heading is never left alone at the foot of a column.

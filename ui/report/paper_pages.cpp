@@ -3,6 +3,7 @@
 #include "core/base/files.h"
 #include "ui/common/qt_text.h"
 #include "ui/report/illustrations.h"
+#include "ui/report/report_parts.h"
 
 #include <qcustomplot.h>
 
@@ -24,21 +25,6 @@ void addFields(PageFlow& flow, const Table& fields)
     }
     flow.heading(fields.title, 3);
     flow.grid(grid);
-}
-
-void addSignature(PageFlow& flow, const Text& lines)
-{
-    flow.figures(112, {[who = flow.text(lines), where = flow.text(Text::tr("Place and date"))](QCPPainter& painter,
-                                                                                               const QRectF& area) {
-                     const QRectF left(area.left(), area.top() + 52, area.width() * 0.36, 60);
-                     const QRectF right(area.center().x(), left.top(), area.width() / 2, 60);
-                     painter.setFont(fontOf(10));
-                     painter.setPen(QPen(Theme::light().ink, 0.7));
-                     for (const auto& [box, words] : {std::pair(left, where), {right, who}}) {
-                         painter.drawLine(box.topLeft(), box.topRight());
-                         painter.drawText(box.adjusted(0, 3, 0, 0), Qt::TextWordWrap, words);
-                     }
-                 }});
 }
 
 Pages layOutPaper(const Paper& paper, const NetworkOutcome& network)
@@ -84,9 +70,13 @@ Pages layOutPaper(const Paper& paper, const NetworkOutcome& network)
 
 } // namespace
 
-PaperSet layOutPapers(const NetworkOutcome& network, Progress& progress)
+PaperSet layOutPapers(const NetworkOutcome& network, const Terrain& terrain, Progress& progress)
 {
-    PaperSet set{allPapers(network)};
+    PaperSet set{stationForms(network, terrain)};
+    if (set.papers.empty() || !network.links.empty()) {
+        const std::vector<Paper> ofLinks = allPapers(network);
+        set.papers.insert(set.papers.begin(), ofLinks.begin(), ofLinks.end());
+    }
     for (const Paper& paper : set.papers) {
         progress.report(static_cast<double>(set.pages.size()) / static_cast<double>(set.papers.size()));
         set.pages.push_back(layOutPaper(paper, network));

@@ -1,8 +1,9 @@
 #include "ui/studies/layer_tabs.h"
 
-#include "ui/plots/profile_plot.h"
+#include "ui/plots/chart_plot.h"
 #include "ui/studies/layer_list.h"
 #include "ui/studies/layer_panel.h"
+#include "ui/studies/profile_page.h"
 #include "ui/studies/result_table.h"
 
 namespace visada {
@@ -18,37 +19,56 @@ LayerTabs::LayerTabs(LayerEngine& layers, Document& document, QWidget* parent) :
                    : QString();
     });
     addProfile();
+    QWidget* echoes = addEchoes();
     addTable(qtr("By region"), "regions", qtr("Add polygons, such as municipalities, under Land and people."));
-    addTable(qtr("By server"), "classes", qtr("Layers of best server and of overlap have this table."));
+    addTable(qtr("By class"), "classes", qtr("Layers of best server and of overlap have this table."));
+    addTable(qtr("Inside the contours"), "protected", {});
+    const auto offer = [this, &document, echoes, contours = count() - 1] {
+        const auto* layer = document.project().find<Coverage>(m_layers->current());
+        const Shows shows = layer != nullptr ? layer->shows : Shows::Field;
+        setTabVisible(indexOf(echoes), shows >= Shows::SfnService);
+        setTabVisible(contours, shows == Shows::Suffered || shows == Shows::Caused);
+        refreshCurrent();
+    };
     addTable(qtr("Transmitters"), "transmitters", qtr("See the two layers that this one compares."));
-    connect(&layers, &LayerEngine::changed, this, [this] { refreshCurrent(); });
+    connect(&layers, &LayerEngine::changed, this, offer);
     connect(&layers, &LayerEngine::probeChanged, this, [this] { refreshCurrent(); });
-    connect(&layers, &LayerEngine::probed, this, [this] { setCurrentIndex(1); });
-    refreshCurrent();
+    connect(&layers, &LayerEngine::probed, this, [this, echoes] {
+        if (currentIndex() != 1) {
+            setCurrentIndex(isTabVisible(indexOf(echoes)) ? indexOf(echoes) : 1);
+        }
+    });
+    offer();
 }
 
 void LayerTabs::addProfile()
 {
-    auto* plot = new ProfilePlot(Theme::current(), currentLanguage());
-    plot->setObjectName("layerProfile");
-    auto* page = new QWidget;
-    auto* warnings = new InfoBar(false);
-    stack(page, QBoxLayout::TopToBottom, {warnings, plot})->setStretch(1, 1);
-    addPage(page, qtr("Profile"), [this, plot, warnings] {
+    auto* page = new ProfilePage("layerProfile");
+    addPage(page, qtr("Profile"), [this, page] {
+        page->showPath(m_layers->probeResult().get());
+        return whyNoPath(*m_layers);
+    });
+}
+
+QWidget* LayerTabs::addEchoes()
+{
+    auto* plot = new ChartPlot(Theme::current(), currentLanguage());
+    plot->setObjectName("echoes");
+    auto* table = new ResultTable;
+    table->setObjectName("echoTable");
+    QWidget* page = sideBySide({plot, table});
+    addPage(page, qtr("Echoes"), [this, plot, table] {
         const std::shared_ptr<const Result>& result = m_layers->probeResult();
-        const bool drawn = result && result->profile;
-        plot->setVisible(drawn);
-        warnings->hide();
-        if (drawn) {
-            plot->setFigure(*result->profile);
-            std::vector<Text> texts;
-            std::ranges::transform(result->notices, std::back_inserter(texts), &Notice::text);
-            if (!texts.empty()) {
-                warnings->showMessage(Severity::Warning, qs(Text::join(texts, " ")));
-            }
+        const Chart* chart = result ? result->chart("echoes") : nullptr;
+        plot->setVisible(chart != nullptr);
+        table->setVisible(chart != nullptr);
+        if (chart != nullptr) {
+            plot->setChart(*chart);
+            table->setTable(*result->table("echoes"));
         }
         return whyNoPath(*m_layers);
     });
+    return page;
 }
 
 void LayerTabs::addTable(const QString& title, const char* key, const QString& hint)

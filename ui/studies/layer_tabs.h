@@ -12,6 +12,7 @@ public:
 
 private:
     void addProfile();
+    QWidget* addEchoes();
     void addTable(const QString& title, const char* key, const QString& hint);
 
     LayerEngine* m_layers;

@@ -16,6 +16,7 @@ ProblemsPanel::ProblemsPanel(Engine& engine, QWidget* parent)
             refresh();
         }
     });
+    connect(&engine.studies(), &StudyEngine::changed, this, [this] { refresh(); });
     connect(&engine.document(), &Document::currentLinkChanged, this, [this] { refresh(); });
     refresh();
 }
@@ -23,7 +24,12 @@ ProblemsPanel::ProblemsPanel(Engine& engine, QWidget* parent)
 void ProblemsPanel::refresh()
 {
     constexpr std::size_t mostListed = 300;
-    Notices shown = m_engine->layers().notices();
+    Notices shown = m_engine->studies().notices();
+    for (const Notice& notice : m_engine->layers().notices()) {
+        if (std::ranges::count(shown, notice.text, &Notice::text) == 0) {
+            shown.push_back(notice);
+        }
+    }
     auto problems = static_cast<std::size_t>(
         std::ranges::count_if(shown, [](const Notice& n) { return n.severity != Severity::Note; }));
     for (const Notice& notice :

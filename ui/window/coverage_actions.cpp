@@ -16,7 +16,8 @@ CoverageActions::CoverageActions(Workspace& workspace, QMenu& menu)
 {
     const Schema& schema = schemaOf(Kind::Coverage);
     QMenu* adding = menu.addMenu(iconNamed("layers"), qtr("Add a layer"));
-    for (const Choice& choice : schema.field("shows").choices) {
+    for (const Choice& choice :
+         std::span(schema.field("shows").choices).first(static_cast<std::size_t>(Shows::Suffered))) {
         const auto shows = static_cast<Shows>(adding->actions().size());
         adding->addAction(makeAction(this, ("layer-" + choice.key).c_str(), qs(choice.label), [this, shows] {
             addLayerBy(qtr("Add a layer"),
@@ -31,12 +32,17 @@ CoverageActions::CoverageActions(Workspace& workspace, QMenu& menu)
                            [&](Project& project) { return addComparison(project, m_layers->current(), key); });
             }));
     }
-    const QList<QAction*> onLayer{
-        makeAction(this, "colours", qtr("Colour scale") + "…", [this] { editColours(); }),
-        makeAction(this, "contours", qtr("Contour lines") + "…",
-                   [this] { openRows({Kind::Coverage, m_layers->current()}, "contours"); }),
-        makeAction(this, "recompute", qtr("Compute again"), [this] { m_layers->recompute(); }, QKeySequence::Refresh)};
+    const QList<QAction*> onLayer{makeAction(this, "colours", qtr("Colour scale") + "…", [this] { editColours(); }),
+                                  makeAction(this, "contours", qtr("Contour lines") + "…",
+                                             [this] { openRows({Kind::Coverage, m_layers->current()}, "contours"); })};
     menu.addActions(onLayer);
+    menu.addAction(makeAction(
+        this, "recompute", qtr("Compute again"),
+        [this] {
+            m_layers->recompute();
+            m_workspace->engine().studies().recompute();
+        },
+        QKeySequence::Refresh));
     menu.addSeparator();
     const auto addFile = [this](const QString& title, std::vector<Land::File> Land::* files) {
         if (const QString path =
@@ -118,7 +124,7 @@ void CoverageActions::exportLayer(const QString& format, const QString& suffix)
          file = path.toStdString()](const Project& project, const Environment& environment, Progress& progress) {
             const Terrain& terrain = environment.terrain();
             const auto layer =
-                studyLayer(project, id, *cacheFor(environment.sharedTerrain(), cache), Detail::Full, progress);
+                computeLayer(project, id, *cacheFor(environment.sharedTerrain(), cache), Detail::Full, progress);
             if (!sheet) {
                 writeLayer(project, layer, terrain, file, progress);
                 return Pages();

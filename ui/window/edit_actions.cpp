@@ -22,8 +22,8 @@ EditActions::EditActions(Workspace& workspace, QMenu& menu)
     menu.addSeparator();
     QMenu* adding = menu.addMenu(iconNamed("add"), qtr("Add"));
     using enum Kind;
-    for (const Kind kind :
-         {Station, Link, Route, Sector, Transmitter, Coverage, Antenna, Feeder, Radio, Channel, ChannelPlan, RuleSet}) {
+    for (const Kind kind : {Station, Link, Route, Sector, Transmitter, Coverage, BroadcastStation, Sfn, Regrouping,
+                            Antenna, Feeder, Radio, Channel, ChannelPlan, RuleSet, BroadcastRules}) {
         adding->addAction(iconOf(kind), qs(schemaOf(kind).singular), this, [this, kind] { add(kind); })
             ->setObjectName(qs("add-" + schemaOf(kind).key));
     }
@@ -73,6 +73,8 @@ void EditActions::addSelectionActions(QMenu& menu) const
     } else if (selected(Kind::Station).size() == 1) {
         offer("add-sectors", qtr("Add a sector here"));
         offer("add-transmitters", qtr("Add a transmitter here"));
+    } else if (selected(Kind::BroadcastStation).size() > 1) {
+        offer("joinNetwork", qtr("Join these stations in a network"));
     } else if (selected(Kind::Link).size() > 1) {
         offer("add-routes", qtr("Join these links in a route"));
     }
@@ -94,6 +96,8 @@ void EditActions::add(Kind kind)
         m_workspace->map().addTransmitterAt(
             {stations.empty() ? std::nullopt : std::optional(ItemRef{Kind::Station, stations.front()}),
              m_workspace->map().viewport().centre});
+    } else if (kind == Kind::BroadcastStation) {
+        m_workspace->map().addBroadcastStationAt(m_workspace->map().viewport().centre);
     } else if (kind == Kind::Route) {
         addRoute();
     } else {

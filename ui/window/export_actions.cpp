@@ -1,9 +1,12 @@
 #include "ui/window/export_actions.h"
 
+#include "core/base/error.h"
 #include "core/exchange/profile_csv.h"
+#include "core/exchange/shapes_kml.h"
 #include "core/explain/link_result.h"
 #include "ui/report/link_report.h"
 #include "ui/report/map_sheet.h"
+#include "ui/report/study_report.h"
 #include "ui/window/forms_dialog.h"
 
 #include <QDesktopServices>
@@ -31,7 +34,12 @@ ExportActions::ExportActions(Workspace& workspace, QMenu& menu)
             });
         })};
     menu.addSeparator();
+    const QList<QAction*> ofStudy{
+        makeAction(
+            this, "studyReport", qtr("Export this study as PDF…"), [this] { exportStudy(); }, {}, "report"),
+        makeAction(this, "studyKml", qtr("Export its contours as KML…"), [this] { exportShapes(); })};
     menu.addActions({report, partial, forms});
+    menu.addActions(ofStudy);
     menu.addSeparator();
     menu.addActions(profile);
     connect(&workspace.linkTabs().profile(), &ProfileView::menuOpening, this, [profile](QMenu* context) {
@@ -43,8 +51,18 @@ ExportActions::ExportActions(Workspace& workspace, QMenu& menu)
         for (QAction* action : all) {
             action->setEnabled(link != nullptr && (action != all.back() || !link->profile.empty()));
         }
-        all.front()->setEnabled(link != nullptr || !m_document->project().items(Kind::Coverage).empty());
+        const Project& project = m_document->project();
+        const std::vector<ItemRef> studies = reportedStudies(project);
+        all[0]->setEnabled(link != nullptr || !project.items(Kind::Coverage).empty() || !studies.empty());
+        all[2]->setEnabled(link != nullptr || std::ranges::count(studies, Kind::BroadcastStation, &ItemRef::kind) > 0);
     };
+    const auto enableStudy = [this, ofStudy] {
+        const std::shared_ptr<const Study>& study = m_workspace->engine().studies().study();
+        ofStudy.front()->setEnabled(study != nullptr);
+        ofStudy.back()->setEnabled(study && !study->result.shapes.empty());
+    };
+    connect(&workspace.engine().studies(), &StudyEngine::changed, this, enableStudy);
+    enableStudy();
     connect(m_document, &Document::changed, this, enable);
     connect(m_document, &Document::currentLinkChanged, this, enable);
     enable();
@@ -78,14 +96,18 @@ void ExportActions::exportReport(bool selectedOnly)
             if (!project.items(Kind::Link).empty()) {
                 pages = layOutLinkReport(studyNetwork(project, environment, progress), terrain, links, progress);
             }
+            const std::shared_ptr<LossCache> losses = cacheFor(environment.sharedTerrain(), cache);
+            for (const ItemRef& ref : links.empty() ? reportedStudies(project) : std::vector<ItemRef>()) {
+                pages.append(
+                    layOutStudy(project, ref, runStudy(project, ref, *losses, progress), {}, terrain, progress));
+            }
             // The whole report also has a sheet for each visible layer, or for every layer where it would be empty.
             const std::vector<const Coverage*> all = project.all<Coverage>();
             const bool bare = pages.drawings.empty() && std::ranges::none_of(all, &Coverage::visible);
-            const std::shared_ptr<LossCache> losses = cacheFor(environment.sharedTerrain(), cache);
             std::vector<std::shared_ptr<const Layer>> layers;
             for (const Coverage* layer : all) {
                 if (links.empty() && (layer->visible || bare)) {
-                    layers.push_back(studyLayer(project, layer->id, *losses, Detail::Full, progress));
+                    layers.push_back(computeLayer(project, layer->id, *losses, Detail::Full, progress));
                 }
             }
             if (!layers.empty()) {
@@ -93,13 +115,67 @@ void ExportActions::exportReport(bool selectedOnly)
             }
             return pages;
         },
-        [this, path](const Pages& pages) {
-            m_workspace->attempt([&] {
-                if (runWithProgress(m_workspace, qtr("Writing the PDF…"),
-                                    [&](const auto& onPage) { writePdf(pages, path.toStdString(), onPage); })) {
-                    announceWritten(m_workspace->messages(), path);
+        [this, path](const Pages& pages) { writeReport(pages, path); });
+}
+
+void ExportActions::writeReport(const Pages& pages, const QString& path)
+{
+    m_workspace->attempt([&] {
+        if (runWithProgress(m_workspace, qtr("Writing the PDF…"),
+                            [&](const auto& onPage) { writePdf(pages, path.toStdString(), onPage); })) {
+            announceWritten(m_workspace->messages(), path);
+        }
+    });
+}
+
+void ExportActions::exportStudy()
+{
+    Workspace::commitTyping();
+    const ItemRef ref = m_workspace->engine().studies().current().value_or(ItemRef());
+    const QString path =
+        m_workspace->askToSave(qtr("Export the report"), qs(m_document->project().existing(ref).name), "PDF", "pdf");
+    if (path.isEmpty()) {
+        return;
+    }
+    m_workspace->tasks().study(
+        qtr("Laying out the report…"),
+        [ref, cache = m_workspace->engine().layers().cache()](const Project& project, const Environment& environment,
+                                                              Progress& progress) {
+            const std::shared_ptr<LossCache> losses = cacheFor(environment.sharedTerrain(), cache);
+            Study study = runStudy(project, ref, *losses, progress);
+            std::vector<std::shared_ptr<const Layer>> layers;
+            for (const Coverage* layer : layersOf(project, ref)) {
+                try {
+                    layers.push_back(computeLayer(project, layer->id, *losses, Detail::Full, progress));
+                } catch (const Error& error) {
+                    study.result.notices.push_back(
+                        {Severity::Warning, Text::format("%1: %2", layer->name, error.text())});
                 }
-            });
+            }
+            return layOutStudy(project, ref, study, layers, environment.terrain(), progress);
+        },
+        [this, path](const Pages& pages) { writeReport(pages, path); });
+}
+
+void ExportActions::exportShapes()
+{
+    Workspace::commitTyping();
+    const ItemRef ref = m_workspace->engine().studies().current().value_or(ItemRef());
+    const QString path =
+        m_workspace->askToSave(qtr("Export the contours"), qs(m_document->project().existing(ref).name), "KML", "kml");
+    if (path.isEmpty()) {
+        return;
+    }
+    m_workspace->tasks().study(
+        qtr("Export the contours"),
+        [ref, cache = m_workspace->engine().layers().cache()](const Project& project, const Environment& environment,
+                                                              Progress& progress) {
+            return runStudy(project, ref, *cacheFor(environment.sharedTerrain(), cache), progress).result;
+        },
+        [this, path](const Result& result) {
+            if (m_workspace->attempt([&] { writeShapesKml(result, path.toStdString()); })) {
+                announceWritten(m_workspace->messages(), path);
+            }
         });
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/report/pages.h"
 #include "ui/window/workspace.h"
 
 #include <QMenu>
@@ -13,6 +14,9 @@ public:
 
 private:
     void exportReport(bool selectedOnly);
+    void exportStudy();
+    void exportShapes();
+    void writeReport(const Pages& pages, const QString& path);
     void showForms();
     void importProfile();
     void exportProfile();

@@ -1,6 +1,7 @@
 #include "ui/window/forms_dialog.h"
 
 #include "core/base/error.h"
+#include "core/project/edits.h"
 #include "ui/window/export_actions.h"
 
 #include <QDialogButtonBox>
@@ -51,19 +52,22 @@ void FormsDialog::layOut()
 {
     m_save->setEnabled(false);
     const std::shared_ptr<const NetworkView> network = m_workspace->engine().network();
-    if (!network || m_workspace->engine().isBusy()) {
+    const std::shared_ptr<const Environment> environment = m_workspace->engine().environment();
+    if (!network || !environment || !differences(network->outcome.project, m_workspace->document().project()).empty()) {
         return;
     }
     m_job.start(
-        [network](Progress& progress) {
-            return std::make_shared<const PaperSet>(layOutPapers(network->outcome, progress));
+        [network, environment](Progress& progress) {
+            return std::make_shared<const PaperSet>(layOutPapers(network->outcome, environment->terrain(), progress));
         },
         [this](std::shared_ptr<const PaperSet> set) {
             m_set = std::move(set);
-            for (auto i = static_cast<std::size_t>(m_papers->count()); i < m_set->papers.size(); ++i) {
-                m_papers->addItem(qs(m_set->papers[i].title));
+            const int row = m_papers->currentRow();
+            m_papers->clear();
+            for (const Paper& paper : m_set->papers) {
+                m_papers->addItem(qs(paper.title));
             }
-            m_papers->setCurrentRow(std::max(0, m_papers->currentRow()));
+            m_papers->setCurrentRow(std::clamp(row, 0, m_papers->count() - 1));
             m_save->setEnabled(true);
             showPaper();
         },

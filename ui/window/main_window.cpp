@@ -1,6 +1,7 @@
 #include "ui/window/main_window.h"
 
 #include "core/geo/coordinates.h"
+#include "ui/window/broadcast_actions.h"
 #include "ui/window/coverage_actions.h"
 #include "ui/window/design_actions.h"
 #include "ui/window/edit_actions.h"
@@ -42,6 +43,8 @@ void addContextMenus(Workspace& workspace, const EditActions* edits, const Desig
                                              [map, place] { map->addStationAt(place); });
                              menu->addAction(iconNamed("transmitter"), qtr("Add a transmitter here"), map,
                                              [map, place] { map->addTransmitterAt({std::nullopt, place}); });
+                             menu->addAction(iconNamed("broadcast"), qtr("Add a TV or FM station here"), map,
+                                             [map, place] { map->addBroadcastStationAt(place); });
                          }
                      });
     ProjectTree* tree = &workspace.tree();
@@ -89,6 +92,7 @@ void MainWindow::build()
     QMenu* designMenu = menuBar()->addMenu(qtr("&Design"));
     addContextMenus(*m_workspace, edits, new DesignActions(*m_workspace, *designMenu));
     new CoverageActions(*m_workspace, *menuBar()->addMenu(qtr("&Coverage")));
+    new BroadcastActions(*m_workspace, *menuBar()->addMenu(qtr("&Broadcast")));
     QMenu* help = menuBar()->addMenu(qtr("&Help"));
     help->addAction(qtr("Explain a field"), QKeySequence::WhatsThis, this, [] { QWhatsThis::enterWhatsThisMode(); });
     help->addAction(qtr("About Visada"), this, [this] {
@@ -133,7 +137,7 @@ void MainWindow::buildToolBar(QWidget* bandChooser, QMenu* designMenu)
     m_toolBar->addSeparator();
     add({"selectTool", "stationTool", "linkTool"}, true);
     m_toolBar->addWidget(bandChooser);
-    add({"transmitterTool", "measureTool"}, true);
+    add({"transmitterTool", "broadcastTool", "measureTool"}, true);
     add({"fit"}, false);
     m_toolBar->addSeparator();
     auto* design = new QToolButton;

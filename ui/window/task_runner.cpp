@@ -16,8 +16,16 @@ TaskRunner::TaskRunner(Engine& engine, QWidget* parent)
     m_cancel->setText(qtr("Cancel"));
     m_cancel->setMaximumHeight(20);
     stack(this, QBoxLayout::LeftToRight, {m_label, m_bar, m_cancel})->setSpacing(6);
-    connect(m_cancel, &QToolButton::clicked, this,
-            [this] { m_job.isRunning() ? cancel() : m_engine->layers().stop(); });
+    connect(m_cancel, &QToolButton::clicked, this, [this] {
+        if (m_job.isRunning()) {
+            cancel();
+            return;
+        }
+        m_engine->layers().stop();
+        if (m_engine->studies().isBusy()) {
+            m_engine->studies().stop();
+        }
+    });
     connect(&engine.document(), &Document::replaced, this, &TaskRunner::cancel);
     auto* poll = new QTimer(this);
     connect(poll, &QTimer::timeout, this, &TaskRunner::showProgress);
@@ -55,7 +63,8 @@ void TaskRunner::showProgress()
     m_bar->setValue(qRound(100 * (m_job.isRunning() ? m_job.fraction() : m_engine->fraction())));
     m_label->setVisible(shown);
     m_bar->setVisible(shown);
-    m_cancel->setVisible(m_job.isRunning() || (shown && m_engine->layers().isComputing()));
+    m_cancel->setVisible(m_job.isRunning() ||
+                         (shown && (m_engine->layers().isComputing() || m_engine->studies().isBusy())));
 }
 
 bool runWithProgress(QWidget* parent, const QString& title,

@@ -89,6 +89,7 @@ void ViewActions::addTools(QMenu& menu)
     add(MapTool::Link, "linkTool", qtr("Link"), "Ctrl+3", "link");
     add(MapTool::Measure, "measureTool", qtr("Measure"), "Ctrl+4", "measure");
     add(MapTool::Transmitter, "transmitterTool", qtr("Transmitter"), "Ctrl+5", "transmitter");
+    add(MapTool::Broadcast, "broadcastTool", qtr("TV or FM"), "Ctrl+6", "broadcast");
 }
 
 void ViewActions::askForPlace()

@@ -5,6 +5,8 @@
 #include "ui/studies/layer_panel.h"
 #include "ui/studies/layer_tabs.h"
 #include "ui/studies/problems_panel.h"
+#include "ui/studies/study_panel.h"
+#include "ui/studies/study_tabs.h"
 
 #include <QApplication>
 #include <QFileDialog>
@@ -38,18 +40,27 @@ Workspace::Workspace(Document& document, QWidget* parent)
       m_terrainBar(new InfoBar(true, this)), m_recoveryBar(new InfoBar(true, this))
 {
     m_messages->setObjectName("messages");
-    // The panels under the map and under the form are those of links or those of coverage, as the selection calls for.
-    const auto byFocus = [this](QWidget* forLinks, QWidget* forLayers) {
+    // The panels under the map and under the form are those of links, of coverage or of a study, as the selection calls
+    // for.
+    const auto byFocus = [this](QWidget* forLinks, QWidget* forLayers, QWidget* forStudies) {
         auto* pages = new QStackedWidget;
-        pages->addWidget(forLinks);
-        pages->addWidget(forLayers);
-        const auto turn = [this, pages] { pages->setCurrentIndex(m_engine.layers().hasFocus() ? 1 : 0); };
+        for (QWidget* page : {forLinks, forLayers, forStudies}) {
+            pages->addWidget(page);
+        }
+        const auto turn = [=, this] {
+            QWidget* other = m_engine.layers().hasFocus() ? forLayers : forLinks;
+            pages->setCurrentWidget(m_engine.studies().hasFocus() ? forStudies : other);
+        };
         connect(&m_engine.layers(), &LayerEngine::focusChanged, pages, turn);
+        connect(&m_engine.studies(), &StudyEngine::focusChanged, pages, turn);
         turn();
         return pages;
     };
-    QWidget* under = byFocus(m_linkTabs, new LayerTabs(m_engine.layers(), document));
-    QWidget* results = byFocus(m_results, new LayerPanel(m_engine.layers()));
+    auto* studyPanel = new StudyPanel(m_engine.studies());
+    auto* studyTabs = new StudyTabs(m_engine.studies(), document, studyPanel->explanation());
+    connect(&map(), &MapView::detailOpened, studyTabs, &StudyTabs::showDetail);
+    QWidget* under = byFocus(m_linkTabs, new LayerTabs(m_engine.layers(), document), studyTabs);
+    QWidget* results = byFocus(m_results, new LayerPanel(m_engine.layers()), studyPanel);
     auto* middle = new QWidget;
     stack(middle, QBoxLayout::TopToBottom,
           {m_recoveryBar, m_terrainBar, m_messages, split(Qt::Vertical, "middle", {m_views, under}, {340, 300})})

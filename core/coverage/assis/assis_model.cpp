@@ -8,9 +8,12 @@ namespace visada {
 namespace assis {
 namespace {
 
-constexpr unsigned tooFlatBit = 2;
+unsigned cautionsOf(const Construction& construction)
+{
+    return (construction.tooFlat() ? 2U : 0) | (construction.hills.size() >= manyHills ? 4U : 0);
+}
 
-Distance slantRange(const Relief& relief, std::size_t end, AboveGround rxHeight)
+Distance slantRange(const SeenGround& relief, std::size_t end, AboveGround rxHeight)
 {
     return Distance::fromMetres(std::hypot(relief.x()[end], relief.ground()[end] + rxHeight.metres - relief.txY()));
 }
@@ -30,7 +33,7 @@ public:
             const Construction& construction = m_solver.solve(m_ground.relief, end);
             const Db freeSpace = freeSpaceLoss(s.frequency, slantRange(m_ground.relief, end, s.rxHeight));
             lossDb[i] = static_cast<float>((freeSpace + construction.loss + m_model->locationLoss()).value);
-            met |= construction.tooFlat() ? tooFlatBit : 0;
+            met |= cautionsOf(construction);
         }
         return met;
     }
@@ -50,7 +53,7 @@ public:
     PathLoss path(const LandProfile& profile, double /*azimuthDeg*/) const override
     {
         const ModelSettings& s = settings();
-        const Relief relief(profile.points, s.txHeight, s.k());
+        const SeenGround relief(profile.points, s.txHeight, s.k());
         Solver solver(s.frequency, s.rxHeight);
         const Construction& construction = solver.solve(relief, relief.last());
         const Distance range = slantRange(relief, relief.last(), s.rxHeight);
@@ -63,7 +66,7 @@ public:
         working.add({"additional_loss_db", Text::tr("Additional loss"), "dB", 2, "Assis (1971)"},
                     sumFigure(construction));
         PathLoss out = finish(std::move(working), freeSpaceLoss(s.frequency, range), construction.loss, profile.points,
-                              construction.tooFlat() ? tooFlatBit : 0);
+                              cautionsOf(construction));
         out.hills = drawnHills(construction, relief, s.k());
         return out;
     }
@@ -74,6 +77,7 @@ public:
     {
         std::vector<Text> out = BareGroundModel::cautions();
         out.push_back(tooFlatCaution(name()));
+        out.push_back(manyHillsCaution(name()));
         return out;
     }
 };

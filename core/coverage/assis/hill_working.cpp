@@ -59,7 +59,7 @@ Figure sumFigure(const Construction& construction)
             Text::tr("The main obstacle, plus all those of the sub-paths (Deygout's construction).")};
 }
 
-std::vector<ProfileFigure::Hill> drawnHills(const Construction& construction, const Relief& relief, double figureK)
+std::vector<ProfileFigure::Hill> drawnHills(const Construction& construction, const SeenGround& relief, double figureK)
 {
     const double km = relief.x().back() / 1000;
     const auto mark = [&](Point point, Text label = {}) {
@@ -82,6 +82,13 @@ Text tooFlatCaution(std::string_view model)
     return Text::tr("%1: an obstacle is too flat for the formula of its curvature, and its loss may be 10 dB out. The "
                     "delta-Bullington method suits such ground better.",
                     model);
+}
+
+Text manyHillsCaution(std::string_view model)
+{
+    return Text::tr("%1: a path crosses %2 or more obstacles, over which Deygout's construction overstates the loss, "
+                    "at times by tens of decibels. Check it with physical optics.",
+                    model, static_cast<int>(manyHills));
 }
 
 } // namespace visada::assis

@@ -11,9 +11,12 @@ void addHillRows(Section& section, const Construction& construction, Frequency f
 Figure sumFigure(const Construction& construction);
 
 /// The hills as a figure draws them, over the bulge of the whole path at the figure's k.
-std::vector<ProfileFigure::Hill> drawnHills(const Construction& construction, const Relief& relief, double figureK);
+std::vector<ProfileFigure::Hill> drawnHills(const Construction& construction, const SeenGround& relief, double figureK);
 
 /// What Construction::tooFlat() means.
 Text tooFlatCaution(std::string_view model);
+/// Deygout's construction adds about 6 dB for every grazing hill, where the true loss grows ever more slowly.
+inline constexpr std::size_t manyHills = 6;
+Text manyHillsCaution(std::string_view model);
 
 } // namespace visada::assis

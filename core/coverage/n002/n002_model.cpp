@@ -10,7 +10,8 @@ namespace {
 
 unsigned cautionsOf(const Prediction& prediction)
 {
-    return (prediction.obstacles.tooFlat() ? 2U : 0) | (prediction.tooHigh() ? 4U : 0);
+    return (prediction.obstacles.tooFlat() ? 2U : 0) | (prediction.tooHigh() ? 4U : 0) |
+           (prediction.obstacles.hills.size() >= assis::manyHills ? 8U : 0);
 }
 
 class NormSweeper final : public Model::Sweeper {
@@ -49,7 +50,7 @@ public:
     PathLoss path(const LandProfile& profile, double /*azimuthDeg*/) const override
     {
         const ModelSettings& s = settings();
-        const Relief relief(profile.points, s.txHeight, standardK);
+        const SeenGround relief(profile.points, s.txHeight, standardK);
         Solver solver(s.frequency, s.rxHeight);
         const Prediction& prediction = solver.solve(relief, relief.last());
         const Distance length = Distance::fromKm(profile.points.back().km);
@@ -66,6 +67,7 @@ public:
         std::vector<Text> out = BareGroundModel::cautions();
         out.push_back(assis::tooFlatCaution(edition));
         out.push_back(Text::tr("%1: an antenna is too high for the formula of its height gain (X above 10).", edition));
+        out.push_back(assis::manyHillsCaution(edition));
         return out;
     }
 };

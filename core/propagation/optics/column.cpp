@@ -1,7 +1,7 @@
 #include "core/propagation/optics/column.h"
 
 #include "core/base/error.h"
-#include "core/propagation/relief.h"
+#include "core/propagation/seen_ground.h"
 
 #include <algorithm>
 
@@ -24,7 +24,7 @@ Column columnFor(Frequency frequency, double band, double lengthM, double longes
 {
     const double wavelength = frequency.wavelengthM();
     Column column{band, wavelength / (2 * band)};
-    const double step = longestStepM <= 50 ? 50 : Relief::longestStepM;
+    const double step = longestStepM <= 50 ? 50 : SeenGround::longestStepM;
     column.driftCells = static_cast<int>(step * std::tan(std::asin(Column::stopShare * band)) / column.cellM) + 1;
 
     // The air holds two mid-path Fresnel radii above the rays. The absorbing layer must be three such radii thick,

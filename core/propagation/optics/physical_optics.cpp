@@ -14,7 +14,7 @@ constexpr double wideBand = 0.8;
 
 } // namespace
 
-std::vector<Prediction> Solver::solve(const Relief& relief, std::span<const std::size_t> ends)
+std::vector<Prediction> Solver::solve(const SeenGround& relief, std::span<const std::size_t> ends)
 {
     const std::span x = relief.x();
     const std::span ground = relief.ground();
@@ -46,7 +46,7 @@ std::vector<Prediction> Solver::solve(const Relief& relief, std::span<const std:
 }
 
 /// Chooses the method, and gives the loss unless that needs a march.
-Prediction Solver::plan(const Relief& relief, std::size_t end, double longestStepM)
+Prediction Solver::plan(const SeenGround& relief, std::size_t end, double longestStepM)
 {
     const std::span x = relief.x();
     const std::span y = relief.y();
@@ -82,7 +82,7 @@ Prediction Solver::plan(const Relief& relief, std::size_t end, double longestSte
 }
 
 /// The greatest height of the string above the lower end of any step that it spans.
-double Solver::rayHeightM(const Relief& relief) const
+double Solver::rayHeightM(const SeenGround& relief) const
 {
     const std::span x = relief.x();
     const std::span y = relief.y();
@@ -113,7 +113,7 @@ Prediction predict(const Profile& profile, AboveGround txHeight, AboveGround rxH
 {
     requireValid(radio);
     requireAntennas(radio.frequency, txHeight, rxHeight);
-    const Relief relief(profile, txHeight, k);
+    const SeenGround relief(profile, txHeight, k);
     const std::size_t end = relief.last();
     return Solver(radio, rxHeight).solve(relief, {&end, 1}).front();
 }

@@ -36,11 +36,11 @@ public:
 
     /// To receivers over ascending points of a relief. Each result depends on the ground up to its own point alone:
     /// that decides its column, and there is one march for each column. Throws an Error where one is too large.
-    std::vector<Prediction> solve(const Relief& relief, std::span<const std::size_t> ends);
+    std::vector<Prediction> solve(const SeenGround& relief, std::span<const std::size_t> ends);
 
 private:
-    Prediction plan(const Relief& relief, std::size_t end, double longestStepM);
-    double rayHeightM(const Relief& relief) const;
+    Prediction plan(const SeenGround& relief, std::size_t end, double longestStepM);
+    double rayHeightM(const SeenGround& relief) const;
 
     Radio m_radio;
     AboveGround m_rxHeight;

@@ -4,7 +4,7 @@
 
 namespace visada::optics {
 
-Db twoRayLoss(const Radio& radio, const Relief& relief, std::size_t end, AboveGround rxHeight, double clearance)
+Db twoRayLoss(const Radio& radio, const SeenGround& relief, std::size_t end, AboveGround rxHeight, double clearance)
 {
     const std::span x = relief.x();
     const std::span y = relief.y();

@@ -1,4 +1,4 @@
-#include "core/propagation/relief.h"
+#include "core/propagation/seen_ground.h"
 
 #include "core/base/error.h"
 
@@ -6,7 +6,7 @@
 
 namespace visada {
 
-Relief::Relief(const Profile& profile, AboveGround txHeight, double k)
+SeenGround::SeenGround(const Profile& profile, AboveGround txHeight, double k)
 {
     requireValid(profile);
     requireRange("distance_km", profile.back().km, 0, 20'000);
@@ -21,7 +21,7 @@ Relief::Relief(const Profile& profile, AboveGround txHeight, double k)
     }
 }
 
-void Relief::start(double groundM, AboveGround txHeight, double k)
+void SeenGround::start(double groundM, AboveGround txHeight, double k)
 {
     m_txHeight = txHeight;
     m_radiusM = 1000 * k * earthRadiusKm;
@@ -33,7 +33,7 @@ void Relief::start(double groundM, AboveGround txHeight, double k)
     m_moments.assign(1, 0);
 }
 
-std::size_t Relief::extend(double km, double groundM)
+std::size_t SeenGround::extend(double km, double groundM)
 {
     const double fromX = m_x.back();
     const double fromGround = m_ground.back();
@@ -48,7 +48,7 @@ std::size_t Relief::extend(double km, double groundM)
     return last();
 }
 
-void Relief::append(double x, double groundM)
+void SeenGround::append(double x, double groundM)
 {
     const double fromX = m_x.back();
     const double fromGround = m_ground.back();
@@ -61,7 +61,7 @@ void Relief::append(double x, double groundM)
     m_y.push_back(y);
 }
 
-std::size_t Relief::horizonOf(std::size_t end, double x, double y) const
+std::size_t SeenGround::horizonOf(std::size_t end, double x, double y) const
 {
     std::size_t point = end - 1;
     while (point > 0) {
@@ -75,7 +75,7 @@ std::size_t Relief::horizonOf(std::size_t end, double x, double y) const
     return point;
 }
 
-void Relief::stretchString(std::size_t end, AboveGround rxHeight, std::vector<std::size_t>& knots) const
+void SeenGround::stretchString(std::size_t end, AboveGround rxHeight, std::vector<std::size_t>& knots) const
 {
     knots.assign({end, horizonOf(end, m_x[end], m_y[end] + rxHeight.metres)});
     while (knots.back() > 0) {
@@ -84,7 +84,7 @@ void Relief::stretchString(std::size_t end, AboveGround rxHeight, std::vector<st
     std::ranges::reverse(knots);
 }
 
-std::pair<double, double> Relief::fittedLine(std::size_t end) const
+std::pair<double, double> SeenGround::fittedLine(std::size_t end) const
 {
     const double d = m_x[end];
     return {(2 * m_areas[end] * d - m_moments[end]) / square(d), (m_moments[end] - m_areas[end] * d) / square(d)};

@@ -8,14 +8,14 @@ namespace visada {
 
 /// The bare ground as a transmitter sees it, built outwards point by point, so that one relief serves every receiver
 /// along a radial. Nothing that it says of a point depends on the points beyond. All lengths are in metres.
-class Relief {
+class SeenGround {
 public:
     /// A longer step is divided, so that the earth bulges between the points of a sparse profile.
     static constexpr double longestStepM = 125;
 
-    Relief() = default;
+    SeenGround() = default;
     /// Throws an Error on an impossible profile or k.
-    Relief(const Profile& profile, AboveGround txHeight, double k);
+    SeenGround(const Profile& profile, AboveGround txHeight, double k);
 
     void start(double groundM, AboveGround txHeight, double k);
     /// Adds a point beyond the last, and returns its index.

@@ -1,0 +1,176 @@
+#include "ui/document/study_engine.h"
+
+#include <algorithm>
+
+namespace visada {
+namespace {
+
+/// The label of the shape that opens a detail; empty where the study has none.
+Text labelOfDetail(const Study* study, const std::string& detail)
+{
+    const std::span shapes = study != nullptr ? std::span(study->result.shapes) : std::span<const MapShape>();
+    const auto found = std::ranges::find(shapes, detail, &MapShape::detail);
+    return found == shapes.end() ? Text() : found->label;
+}
+
+} // namespace
+
+StudyEngine::StudyEngine(Document& document, LayerEngine& layers) : m_document(&document), m_layers(&layers)
+{
+    // A short run is left to finish, so that results keep coming during a drag; a long one is started again.
+    m_patience.setSingleShot(true);
+    m_patience.setInterval(250);
+    connect(&m_patience, &QTimer::timeout, this, &StudyEngine::start);
+    connect(&document, &Document::changed, this, &StudyEngine::onChanged);
+    connect(&document, &Document::selectionChanged, this, &StudyEngine::follow);
+    connect(&document, &Document::replaced, this, [this] {
+        m_current.reset();
+        const Project& project = m_document->project();
+        if (const std::vector<ItemRef> refs = reportedStudies(project);
+            !refs.empty() && project.items(Kind::Link).empty()) {
+            m_document->select(refs.front());
+        }
+        follow();
+        recompute();
+    });
+    connect(&layers, &LayerEngine::probed, this, [this] {
+        if (m_focus) {
+            m_document->select(ItemRef{Kind::Coverage, m_layers->current()});
+        }
+    });
+    follow();
+}
+
+void StudyEngine::follow()
+{
+    const Selection& selection = m_document->selection();
+    const std::optional<ItemRef> before = m_current;
+    bool focus = m_focus && selection.kind < Kind::Station;
+    if (hasStudy(selection.kind)) {
+        focus = true;
+        if (!selection.ids.empty() && !(m_current && selection.contains(*m_current))) {
+            m_current = ItemRef{selection.kind, selection.ids.front()};
+        }
+    }
+    if (m_current && !m_document->project().indexOf(*m_current)) {
+        m_current.reset();
+    }
+    if (std::exchange(m_focus, focus && m_current) != (focus && m_current)) {
+        Q_EMIT focusChanged();
+    }
+    if (m_current != before) {
+        recompute();
+    } else if (m_focus && m_outdated && !m_job.isRunning()) {
+        start();
+    }
+}
+
+void StudyEngine::onChanged(const Project& before)
+{
+    const bool differs = m_current && studyMayDiffer(m_current->kind, before, m_document->project());
+    m_outdated = m_outdated || differs;
+    if (differs && !m_focus) {
+        stop();
+    } else if (differs && m_job.isRunning() && !m_patience.isActive()) {
+        m_patience.start();
+    }
+    follow();
+}
+
+void StudyEngine::recompute()
+{
+    stop();
+    m_detailKey.clear();
+    if (m_focus) {
+        start();
+    }
+}
+
+void StudyEngine::stop()
+{
+    m_job.cancel();
+    m_patience.stop();
+    m_outdated = true;
+    m_study.reset();
+    m_fault = {};
+    startDetail();
+    Q_EMIT changed();
+}
+
+void StudyEngine::start()
+{
+    m_patience.stop();
+    if (!m_current || !m_layers->cache()) {
+        return;
+    }
+    m_outdated = false;
+    m_job.start(
+        [project = m_document->project(), ref = *m_current, cache = m_layers->cache()](Progress& progress) {
+            return std::make_shared<const Study>(runStudy(project, ref, *cache, progress));
+        },
+        [this](std::shared_ptr<const Study> study) { finish(std::move(study), {}); },
+        [this](const Text& fault) { finish(nullptr, fault); });
+    Q_EMIT changed();
+}
+
+void StudyEngine::finish(std::shared_ptr<const Study> study, const Text& fault)
+{
+    // A detail stays open only while its key means the same thing.
+    if (const Text label = labelOfDetail(study.get(), m_detailKey);
+        label.empty() || label != labelOfDetail(m_study.get(), m_detailKey)) {
+        m_detailKey.clear();
+    }
+    m_study = std::move(study);
+    m_fault = fault;
+    startDetail();
+    if (m_outdated) {
+        start();
+    }
+    Q_EMIT changed();
+}
+
+Text StudyEngine::whyNone() const
+{
+    if (m_study) {
+        return {};
+    }
+    if (m_job.isRunning() || !m_layers->cache()) {
+        return Text::tr("Calculating…");
+    }
+    return m_fault.empty() ? Text::tr("Cancelled. Coverage › Compute again resumes.") : m_fault;
+}
+
+Notices StudyEngine::notices() const
+{
+    if (!m_fault.empty() && m_current) {
+        return {{Severity::Failure, m_fault, m_current->id, schemaOf(m_current->kind).key}};
+    }
+    return m_study ? m_study->result.notices : Notices();
+}
+
+void StudyEngine::open(const std::string& detail)
+{
+    m_detailKey = detail;
+    startDetail();
+}
+
+void StudyEngine::startDetail()
+{
+    const auto show = [this](std::shared_ptr<const Result> result) {
+        m_detail = std::move(result);
+        Q_EMIT detailChanged();
+    };
+    if (m_detailKey.empty() || !m_study || !m_layers->cache()) {
+        m_detailJob.cancel();
+        show(nullptr);
+        return;
+    }
+    m_detailJob.start([study = m_study, key = m_detailKey, cache = m_layers->cache()](
+                          Progress&) { return std::make_shared<const Result>(study->open(key, cache->terrain())); },
+                      show,
+                      [show](const Text& fault) {
+                          show(std::make_shared<const Result>(Result{.notices = {{Severity::Failure, fault}}}));
+                      });
+}
+
+} // namespace visada

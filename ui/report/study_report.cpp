@@ -1,0 +1,148 @@
+#include "ui/report/study_report.h"
+
+#include "core/project/broadcast.h"
+#include "core/project/field_text.h"
+#include "ui/common/qt_text.h"
+#include "ui/map/map_scene.h"
+#include "ui/map/relief.h"
+#include "ui/report/illustrations.h"
+#include "ui/report/map_sheet.h"
+#include "ui/report/report_parts.h"
+
+#include <qcustomplot.h>
+
+#include <algorithm>
+
+namespace visada {
+namespace {
+
+void addStudyMap(PageFlow& flow, const std::vector<MapShape>& shapes, const Terrain& terrain, Progress& progress)
+{
+    // The subject's own shapes, and the points that fail, set the frame.
+    std::vector<Place> places;
+    for (const MapShape& shape : shapes) {
+        if (shape.own || shape.verdict == Verdict::Fail) {
+            places.insert(places.end(), shape.places.begin(), shape.places.end());
+        }
+    }
+    if (places.empty()) {
+        return;
+    }
+    Viewport viewport{.size = {flow.width(), 470}};
+    viewport.fit(places);
+    flow.figures(viewport.size.height(), {[scene = MapScene(Project(), viewport, {.shapes = shapes}), shapes,
+                                           relief = renderRelief(terrain, viewport, 2, false, progress),
+                                           language = flow.language()](QCPPainter& painter, const QRectF& area) {
+                     const Theme& theme = Theme::light();
+                     const Viewport& view = relief.viewport;
+                     painter.translate(area.topLeft());
+                     painter.setClipRect(view.rect());
+                     painter.fillRect(view.rect(), theme.window);
+                     relief.paint(painter, view);
+                     scene.paint(painter, theme, language);
+                     paintScale(painter, view, theme, language);
+                     paintShapeLegend(painter, shapes, view, theme, language);
+                 }});
+}
+
+/// The fields that have a meaning and a value, and the rows of its tables.
+void addItem(PageFlow& flow, const Project& project, Kind kind, const Item& item)
+{
+    Facts facts;
+    std::vector<Table> tables;
+    for (const Field& field : schemaOf(kind).fields) {
+        const Value value = field.get(&item);
+        if (field.applies && !field.applies(&item)) {
+            continue;
+        }
+        if (field.type != FieldType::Table) {
+            const Text text = field.type == FieldType::Path
+                                  ? Text(value.text().substr(value.text().find_last_of("/\\") + 1))
+                                  : valueText(project, field, value);
+            if (!text.empty()) {
+                facts.emplace_back(field.heading(), text);
+            }
+            continue;
+        }
+        Table& table = tables.emplace_back(Table{field.key, field.label});
+        for (const Field& column : field.columns) {
+            table.columns.push_back({column.key, column.label, column.unit});
+        }
+        for (const Row& row : value.rows()) {
+            std::vector<Figure>& cells = table.rows.emplace_back();
+            for (std::size_t c = 0; c < row.size(); ++c) {
+                cells.push_back(Figure::named(valueText(project, field.columns[c], row[c])));
+            }
+        }
+    }
+    flow.heading(schemaOf(kind).title(item), 3);
+    addFacts(flow, facts, 0.25);
+    for (const Table& table : tables) {
+        flow.table(table);
+    }
+}
+
+} // namespace
+
+Pages layOutStudy(const Project& project, const ItemRef& ref, const Study& study,
+                  const std::vector<std::shared_ptr<const Layer>>& layers, const Terrain& terrain, Progress& progress)
+{
+    const Result& result = study.result;
+    const Info& info = project.info();
+    const Theme& theme = Theme::light();
+    const bool onTerrain = study.usesTerrain || !result.shapes.empty();
+    PageFlow flow({currentLanguage(), false, qs(Text::join({info.name, study.document}, " · ")),
+                   qs(terrainCaution(onTerrain && terrain.isIllustrative()))});
+    flow.paragraph(study.document, 12, theme.muted);
+    flow.heading(result.title, 1);
+    flow.setRunningTitle(result.title);
+    const Text engineer = Text::join({info.engineer, info.engineerRegistration}, ", ");
+    addFacts(flow,
+             {{Text::tr("Project"), info.name},
+              {Text::tr("Client"), info.client},
+              {Text::tr("Engineer"), engineer},
+              {Text::tr("Date"), todayText(flow)},
+              {Text::tr("Terrain"), onTerrain ? terrain.description() : Text()},
+              {Text::tr("Reference"), info.reference}},
+             0.15, 11);
+    flow.heading(Text::tr("Conclusion"), 2, study.conclusion,
+                 result.verdict == Verdict::None ? theme.ink : theme.of(result.verdict));
+    for (const Text& reason : study.reasons) {
+        flow.paragraph(Text::format("• %1", reason));
+    }
+    flow.space(4);
+    addStudyMap(flow, result.shapes, terrain, progress);
+    Notices notices = result.notices;
+    std::erase_if(notices, [&](const Notice& notice) { return std::ranges::count(study.reasons, notice.text) > 0; });
+    flow.notices(notices);
+
+    flow.heading(Text::tr("Inputs"), 2);
+    addItem(flow, project, ref.kind, project.existing(ref));
+    if (ref.kind == Kind::BroadcastStation || ref.kind == Kind::Sfn) {
+        addItem(flow, project, Kind::Broadcasting, *project.find<Broadcasting>({}));
+    }
+    flow.heading(Text::tr("Results"), 2);
+    for (const Section& section : result.sections) {
+        addWorking(flow, section);
+    }
+    addCharts(flow, result.charts, 270);
+    for (const Table& table : result.tables) {
+        flow.table(table);
+    }
+    for (const std::string& detail : study.highlights) {
+        progress.check();
+        const Result path = study.open(detail, terrain);
+        flow.keepTogether(420);
+        flow.heading(Text::tr("Worst test point: %1", path.title), 2, verdictText(path.verdict),
+                     theme.of(path.verdict));
+        addPathResult(flow, path, 220);
+    }
+    addSignature(flow, Text::join({Text::tr("Responsible engineer"), engineer, info.responsibilityRecord}, "\n"));
+    Pages pages = flow.take();
+    if (!layers.empty()) {
+        pages.append(layOutMapSheets(project, layers, terrain, {}, progress));
+    }
+    return pages;
+}
+
+} // namespace visada
