@@ -148,6 +148,10 @@
         <translation>Calcula os enlaces, os estudos e as camadas de cobertura de um projeto.</translation>
     </message>
     <message>
+        <source>Gives the full working of a scenario&apos;s event. May repeat.</source>
+        <translation>Mostra o cálculo completo de um evento do cenário. Pode se repetir.</translation>
+    </message>
+    <message>
         <source>Only this study, station or layer, by its name or id, or &quot;links&quot;.</source>
         <translation>Só este estudo, estação ou camada, pelo nome ou id, ou &quot;links&quot;.</translation>
     </message>
@@ -530,6 +534,10 @@
     <message>
         <source>Limit</source>
         <translation>Limite</translation>
+    </message>
+    <message>
+        <source>Polar</source>
+        <translation>Polar</translation>
     </message>
     <message>
         <source>Radials shorter than 15 km use their HNMT. P.1546&apos;s own heights, which these rules name for them, would move the contour by up to %1 km.</source>
@@ -1084,6 +1092,602 @@
         <translation>Todas as relações de proteção são atendidas, nos dois sentidos.</translation>
     </message>
     <message>
+        <source>Histogram</source>
+        <translation>Histograma</translation>
+    </message>
+    <message>
+        <source>% per dB</source>
+        <translation>% por dB</translation>
+    </message>
+    <message>
+        <source>Cumulative</source>
+        <translation>Acumulada</translation>
+    </message>
+    <message>
+        <source>% below</source>
+        <translation>% abaixo</translation>
+    </message>
+    <message>
+        <source>East (km)</source>
+        <translation>Leste (km)</translation>
+    </message>
+    <message>
+        <source>North (km)</source>
+        <translation>Norte (km)</translation>
+    </message>
+    <message>
+        <source>Positions</source>
+        <translation>Posições</translation>
+    </message>
+    <message>
+        <source>iRSS unwanted</source>
+        <translation>iRSS indesejada</translation>
+    </message>
+    <message>
+        <source>iRSS blocking</source>
+        <translation>iRSS de bloqueio</translation>
+    </message>
+    <message>
+        <source>Signals</source>
+        <translation>Sinais</translation>
+    </message>
+    <message>
+        <source>Masks</source>
+        <translation>Máscaras</translation>
+    </message>
+    <message>
+        <source>The victim&apos;s band</source>
+        <translation>A faixa da vítima</translation>
+    </message>
+    <message>
+        <source>Emission</source>
+        <translation>Emissão</translation>
+    </message>
+    <message>
+        <source>Interferers</source>
+        <translation>Interferentes</translation>
+    </message>
+    <message>
+        <source>Blocking</source>
+        <translation>Bloqueio</translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>Eventos</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Evento</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>Resultado</translation>
+    </message>
+    <message>
+        <source>Wanted path</source>
+        <translation>Percurso desejado</translation>
+    </message>
+    <message>
+        <source>The first 20, and after them the next 10 that are interfered.</source>
+        <translation>Os 20 primeiros e, depois deles, os 10 seguintes com interferência.</translation>
+    </message>
+    <message>
+        <source>Victims, from the wanted transmitter</source>
+        <translation>Vítimas, a partir do transmissor desejado</translation>
+    </message>
+    <message>
+        <source>Interferers, from the victim</source>
+        <translation>Interferentes, a partir da vítima</translation>
+    </message>
+    <message>
+        <source>Below sensitivity</source>
+        <translation>Abaixo da sensibilidade</translation>
+    </message>
+    <message>
+        <source>Interfered</source>
+        <translation>Interferido</translation>
+    </message>
+    <message>
+        <source>Silent</source>
+        <translation>Em silêncio</translation>
+    </message>
+    <message>
+        <source>Event %1</source>
+        <translation>Evento %1</translation>
+    </message>
+    <message>
+        <source>%1: the inner radius, %2 km, passes the outer one, %3 km.</source>
+        <translation>%1: o raio interno, %2 km, passa do externo, %3 km.</translation>
+    </message>
+    <message>
+        <source>Sweep</source>
+        <translation>Varredura</translation>
+    </message>
+    <message>
+        <source>it must rise, and not go from %1 to %2.</source>
+        <translation>ela deve crescer, e não ir de %1 a %2.</translation>
+    </message>
+    <message>
+        <source>a separation cannot be %1 km.</source>
+        <translation>uma separação não pode ser de %1 km.</translation>
+    </message>
+    <message>
+        <source>the link that it varies is not among the scenario&apos;s.</source>
+        <translation>o enlace que ela varia não está entre os do cenário.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; chooses its own channel, or would fall below 0 MHz.</source>
+        <translation>&quot;%1&quot; escolhe o próprio canal, ou ficaria abaixo de 0 MHz.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no emission mask, so it sends nothing outside its band.</source>
+        <translation>&quot;%1&quot; não tem máscara de emissão e nada emite fora da sua faixa.</translation>
+    </message>
+    <message>
+        <source>The emission mask of &quot;%1&quot; holds %2 dBc in its channel, not 0. Check the bandwidth that it is measured in.</source>
+        <translation>A máscara de emissão de &quot;%1&quot; soma %2 dBc no canal, e não 0. Confira a largura de faixa em que ela é medida.</translation>
+    </message>
+    <message>
+        <source>The victim&apos;s band reaches beyond the emission mask of &quot;%1&quot;, whose last level is taken to go on.</source>
+        <translation>A faixa da vítima vai além da máscara de emissão de &quot;%1&quot;, cujo último nível é prolongado.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no blocking mask, so no blocking is counted.</source>
+        <translation>&quot;%1&quot; não tem máscara de bloqueio, e nenhum bloqueio é contado.</translation>
+    </message>
+    <message>
+        <source>C/(N+I) needs %1 dBm with no interference, above the sensitivity of %2 dBm. Noise alone fails the events between.</source>
+        <translation>C/(N+I) exige %1 dBm sem interferência, acima da sensibilidade de %2 dBm. Só o ruído já reprova os eventos entre os dois.</translation>
+    </message>
+    <message>
+        <source>%1: it has no interfering link.</source>
+        <translation>%1: não tem enlace interferente.</translation>
+    </message>
+    <message>
+        <source>%1: to be sensed, the victim&apos;s frequency must be a constant, a list or a range of up to %2 channels.</source>
+        <translation>%1: para ser sensoriada, a frequência da vítima deve ser uma constante, uma lista ou um intervalo de até %2 canais.</translation>
+    </message>
+    <message>
+        <source>These masks could not be checked against their standards: %1.</source>
+        <translation>Estas máscaras não puderam ser conferidas com as suas normas: %1.</translation>
+    </message>
+    <message>
+        <source>%1 events are fewer than the 20 000 that a study should have.</source>
+        <translation>%1 eventos são menos que os 20 000 que um estudo deve ter.</translation>
+    </message>
+    <message>
+        <source>As drawn for this event.</source>
+        <translation>Como sorteado para este evento.</translation>
+    </message>
+    <message>
+        <source>Both ends are outdoors.</source>
+        <translation>As duas pontas estão ao ar livre.</translation>
+    </message>
+    <message>
+        <source>One end is indoors.</source>
+        <translation>Uma ponta está em ambiente interno.</translation>
+    </message>
+    <message>
+        <source>The ends are in two buildings.</source>
+        <translation>As pontas estão em dois prédios.</translation>
+    </message>
+    <message>
+        <source>Rooms and floors of one building</source>
+        <translation>Cômodos e andares de um prédio</translation>
+    </message>
+    <message>
+        <source>%1, between antennas at %2 and %3 m.</source>
+        <translation>%1, entre antenas a %2 e %3 m.</translation>
+    </message>
+    <message>
+        <source>Median loss</source>
+        <translation>Perda mediana</translation>
+    </message>
+    <message>
+        <source>Walls and shadowing</source>
+        <translation>Paredes e sombreamento</translation>
+    </message>
+    <message>
+        <source>Path loss</source>
+        <translation>Perda de percurso</translation>
+    </message>
+    <message>
+        <source>The shadowing X has a deviation of %1 dB.</source>
+        <translation>O sombreamento X tem desvio de %1 dB.</translation>
+    </message>
+    <message>
+        <source>Victim link</source>
+        <translation>Enlace vítima</translation>
+    </message>
+    <message>
+        <source>In an isotropic antenna</source>
+        <translation>Em uma antena isotrópica</translation>
+    </message>
+    <message>
+        <source>Noise floor</source>
+        <translation>Piso de ruído</translation>
+    </message>
+    <message>
+        <source>Sensitivity</source>
+        <translation>Sensibilidade</translation>
+    </message>
+    <message>
+        <source>On the strongest channel, in the sensing bandwidth. The threshold is %1 dBm.</source>
+        <translation>No canal mais forte, na faixa de sensoriamento. O limiar é de %1 dBm.</translation>
+    </message>
+    <message>
+        <source>Channels judged taken</source>
+        <translation>Canais julgados ocupados</translation>
+    </message>
+    <message>
+        <source>Taken but judged free by failure: %1.</source>
+        <translation>Ocupados, mas julgados livres por falha: %1.</translation>
+    </message>
+    <message>
+        <source>Stays silent</source>
+        <translation>Fica em silêncio</translation>
+    </message>
+    <message>
+        <source>M is the blocking mask at %1 MHz from the victim.</source>
+        <translation>M é a máscara de bloqueio a %1 MHz da vítima.</translation>
+    </message>
+    <message>
+        <source>At its own receiver</source>
+        <translation>No próprio receptor</translation>
+    </message>
+    <message>
+        <source>Before power control.</source>
+        <translation>Antes do controle de potência.</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Potência</translation>
+    </message>
+    <message>
+        <source>After any EIRP limit and power control.</source>
+        <translation>Após o limite de EIRP e o controle de potência, se houver.</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>não há</translation>
+    </message>
+    <message>
+        <source>Emitted in the victim&apos;s band</source>
+        <translation>Emitida na faixa da vítima</translation>
+    </message>
+    <message>
+        <source>The mask&apos;s absolute floor, integrated over the band.</source>
+        <translation>O piso absoluto da máscara, integrado na faixa.</translation>
+    </message>
+    <message>
+        <source>M is the emission mask, integrated over the band.</source>
+        <translation>M é a máscara de emissão, integrada na faixa.</translation>
+    </message>
+    <message>
+        <source>Receiver&apos;s attenuation</source>
+        <translation>Atenuação do receptor</translation>
+    </message>
+    <message>
+        <source>Interference</source>
+        <translation>Interferência</translation>
+    </message>
+    <message>
+        <source>The power sum of the signals that the scenario counts.</source>
+        <translation>A soma em potência dos sinais que o cenário conta.</translation>
+    </message>
+    <message>
+        <source>The limit is %1 dB.</source>
+        <translation>O limite é de %1 dB.</translation>
+    </message>
+    <message>
+        <source>Weaker interferers</source>
+        <translation>Interferentes mais fracos</translation>
+    </message>
+    <message>
+        <source>They are in the sum, but not listed.</source>
+        <translation>Entram na soma, mas não são listados.</translation>
+    </message>
+    <message>
+        <source>it is a blocking mask, where one of emission is needed.</source>
+        <translation>é uma máscara de bloqueio, e é preciso uma de emissão.</translation>
+    </message>
+    <message>
+        <source>it needs points at two offsets or more.</source>
+        <translation>precisa de pontos em dois afastamentos ou mais.</translation>
+    </message>
+    <message>
+        <source>it has no point.</source>
+        <translation>não tem pontos.</translation>
+    </message>
+    <message>
+        <source>it is an emission mask, where one of blocking is needed.</source>
+        <translation>é uma máscara de emissão, e é preciso uma de bloqueio.</translation>
+    </message>
+    <message>
+        <source>Free space</source>
+        <translation>Espaço livre</translation>
+    </message>
+    <message>
+        <source>No valid events</source>
+        <translation>Nenhum evento válido</translation>
+    </message>
+    <message>
+        <source>From %1 to %2 % with 95 % confidence.</source>
+        <translation>De %1 a %2 %, com 95 % de confiança.</translation>
+    </message>
+    <message>
+        <source>Interference by %1</source>
+        <translation>Interferência por %1</translation>
+    </message>
+    <message>
+        <source>Probability of interference</source>
+        <translation>Probabilidade de interferência</translation>
+    </message>
+    <message>
+        <source>Wilson&apos;s interval, at 95 % confidence.</source>
+        <translation>Intervalo de Wilson, com 95 % de confiança.</translation>
+    </message>
+    <message>
+        <source>At least</source>
+        <translation>No mínimo</translation>
+    </message>
+    <message>
+        <source>At most</source>
+        <translation>No máximo</translation>
+    </message>
+    <message>
+        <source>It stopped at the precision asked for.</source>
+        <translation>Parou na precisão pedida.</translation>
+    </message>
+    <message>
+        <source>From seed %1.</source>
+        <translation>Da semente %1.</translation>
+    </message>
+    <message>
+        <source>Valid events</source>
+        <translation>Eventos válidos</translation>
+    </message>
+    <message>
+        <source>Those whose wanted signal is above the sensitivity.</source>
+        <translation>Aqueles cujo sinal desejado fica acima da sensibilidade.</translation>
+    </message>
+    <message>
+        <source>Interfered events</source>
+        <translation>Eventos interferidos</translation>
+    </message>
+    <message>
+        <source>Among the valid ones.</source>
+        <translation>Entre os válidos.</translation>
+    </message>
+    <message>
+        <source>Above the greatest input</source>
+        <translation>Acima da entrada máxima</translation>
+    </message>
+    <message>
+        <source>People interfered</source>
+        <translation>Pessoas interferidas</translation>
+    </message>
+    <message>
+        <source>If every one of them has these interferers around.</source>
+        <translation>Se cada uma delas tiver estes interferentes ao redor.</translation>
+    </message>
+    <message>
+        <source>Cognitive radio</source>
+        <translation>Rádio cognitivo</translation>
+    </message>
+    <message>
+        <source>Devices that stay silent</source>
+        <translation>Dispositivos em silêncio</translation>
+    </message>
+    <message>
+        <source>Devices that misjudge a channel</source>
+        <translation>Dispositivos que erram um canal</translation>
+    </message>
+    <message>
+        <source>Devices at an EIRP limit</source>
+        <translation>Dispositivos no limite de EIRP</translation>
+    </message>
+    <message>
+        <source>Criteria</source>
+        <translation>Critérios</translation>
+    </message>
+    <message>
+        <source>Criterion</source>
+        <translation>Critério</translation>
+    </message>
+    <message>
+        <source>Unwanted and blocking</source>
+        <translation>Indesejadas e bloqueio</translation>
+    </message>
+    <message>
+        <source>Unwanted emissions</source>
+        <translation>Emissões indesejadas</translation>
+    </message>
+    <message>
+        <source>The probability of interference by each.</source>
+        <translation>A probabilidade de interferência por cada um.</translation>
+    </message>
+    <message>
+        <source>Levels</source>
+        <translation>Níveis</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>Sinal</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Média</translation>
+    </message>
+    <message>
+        <source>Deviation</source>
+        <translation>Desvio</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>Amostras</translation>
+    </message>
+    <message>
+        <source>In dBm, and the ratio in dB. The wanted signal is of all events, and the others of the valid events that have them.</source>
+        <translation>Em dBm, e a relação em dB. O sinal desejado é de todos os eventos; os demais, dos eventos válidos que os têm.</translation>
+    </message>
+    <message>
+        <source>outside</source>
+        <translation>fora</translation>
+    </message>
+    <message>
+        <source>Thermal noise</source>
+        <translation>Ruído térmico</translation>
+    </message>
+    <message>
+        <source>Modulation</source>
+        <translation>Modulação</translation>
+    </message>
+    <message>
+        <source>Required C/N</source>
+        <translation>C/N necessária</translation>
+    </message>
+    <message>
+        <source>Dynamic range</source>
+        <translation>Faixa dinâmica</translation>
+    </message>
+    <message>
+        <source>Separation</source>
+        <translation>Separação</translation>
+    </message>
+    <message>
+        <source>Guard band</source>
+        <translation>Banda de guarda</translation>
+    </message>
+    <message>
+        <source>Probability</source>
+        <translation>Probabilidade</translation>
+    </message>
+    <message>
+        <source>95 % interval</source>
+        <translation>Intervalo de 95 %</translation>
+    </message>
+    <message>
+        <source>Target probability</source>
+        <translation>Probabilidade-alvo</translation>
+    </message>
+    <message>
+        <source>The target of %1 % is met over the whole sweep.</source>
+        <translation>O alvo de %1 % é atendido em toda a varredura.</translation>
+    </message>
+    <message>
+        <source>The target of %1 % is not met at the safe end of the sweep.</source>
+        <translation>O alvo de %1 % não é atendido no extremo seguro da varredura.</translation>
+    </message>
+    <message>
+        <source>By halving, on the same events.</source>
+        <translation>Por bissecção, com os mesmos eventos.</translation>
+    </message>
+    <message>
+        <source>Solution</source>
+        <translation>Solução</translation>
+    </message>
+    <message>
+        <source>%1 for a probability of %2 %: %3 %4.</source>
+        <translation>%1 para uma probabilidade de %2 %: %3 %4.</translation>
+    </message>
+    <message>
+        <source>For a probability of %1 %</source>
+        <translation>Para uma probabilidade de %1 %</translation>
+    </message>
+    <message>
+        <source>own link</source>
+        <translation>enlace próprio</translation>
+    </message>
+    <message>
+        <source>sensing</source>
+        <translation>sensoriamento</translation>
+    </message>
+    <message>
+        <source>In some events two antennas all but touch, and the median loss is taken as 0 dB. Give them a least distance.</source>
+        <translation>Em alguns eventos duas antenas quase se tocam, e a perda mediana é tomada como 0 dB. Dê a elas uma distância mínima.</translation>
+    </message>
+    <message>
+        <source>The wanted signal is below the sensitivity in all %1 events, so there is no probability.</source>
+        <translation>O sinal desejado fica abaixo da sensibilidade em todos os %1 eventos, e não há probabilidade.</translation>
+    </message>
+    <message>
+        <source>Interference in %1 % of events</source>
+        <translation>Interferência em %1 % dos eventos</translation>
+    </message>
+    <message>
+        <source>%1 fails in %2 of the %3 valid events, out of %4.</source>
+        <translation>%1 falha em %2 dos %3 eventos válidos, de um total de %4.</translation>
+    </message>
+    <message>
+        <source>That meets the target of %1 %.</source>
+        <translation>Isso atende ao alvo de %1 %.</translation>
+    </message>
+    <message>
+        <source>The target of %1 % lies inside that interval; more events would decide.</source>
+        <translation>O alvo de %1 % fica dentro desse intervalo; mais eventos decidiriam.</translation>
+    </message>
+    <message>
+        <source>That misses the target of %1 %.</source>
+        <translation>Isso não atende ao alvo de %1 %.</translation>
+    </message>
+    <message>
+        <source>In %1 % of the valid events the receiver&apos;s greatest input is passed. They are judged like the others.</source>
+        <translation>Em %1 % dos eventos válidos a entrada máxima do receptor é ultrapassada. Eles são julgados como os demais.</translation>
+    </message>
+    <message>
+        <source>Coexistence study</source>
+        <translation>Estudo de coexistência</translation>
+    </message>
+    <message>
+        <source>%1 events did not reach the precision asked for.</source>
+        <translation>%1 eventos não alcançaram a precisão pedida.</translation>
+    </message>
+    <message>
+        <source>The run has no event &quot;%1&quot;: they go from 1 to %2.</source>
+        <translation>A simulação não tem o evento &quot;%1&quot;: eles vão de 1 a %2.</translation>
+    </message>
+    <message>
+        <source>%1, %2: the Gaussian is cut to the range from %3 to %4.</source>
+        <translation>%1, %2: a gaussiana é truncada ao intervalo de %3 a %4.</translation>
+    </message>
+    <message>
+        <source>choose one.</source>
+        <translation>escolha um item.</translation>
+    </message>
+    <message>
+        <source>choose one, for the antenna to be aimed at.</source>
+        <translation>escolha um, para o qual a antena aponte.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no modulation &quot;%2&quot;.</source>
+        <translation>&quot;%1&quot; não tem a modulação &quot;%2&quot;.</translation>
+    </message>
+    <message>
+        <source>type it, or give the receiving system a modulation.</source>
+        <translation>digite-a, ou dê uma modulação ao sistema receptor.</translation>
+    </message>
+    <message>
+        <source>a row has no link.</source>
+        <translation>uma linha está sem enlace.</translation>
+    </message>
+    <message>
+        <source>On the terrain, the wanted field at &quot;%1&quot; is that of its mean height, %2 m.</source>
+        <translation>Sobre o relevo, o campo desejado em &quot;%1&quot; é o da sua altura média, %2 m.</translation>
+    </message>
+    <message>
+        <source>%1: there are no people, or there is no terrain, around &quot;%2&quot;.</source>
+        <translation>%1: não há pessoas, ou não há relevo, ao redor de &quot;%2&quot;.</translation>
+    </message>
+    <message>
+        <source>For want of terrain, %1 % of the victims&apos; places are left out.</source>
+        <translation>Por falta de relevo, %1 % dos locais das vítimas ficam de fora.</translation>
+    </message>
+    <message>
+        <source>The project has no population here, so the victims are spread evenly over the area.</source>
+        <translation>O projeto não tem população aqui, e as vítimas são espalhadas por igual na área.</translation>
+    </message>
+    <message>
         <source>Effective earth factor</source>
         <translation>Fator de raio efetivo da Terra</translation>
     </message>
@@ -1186,10 +1790,6 @@
     <message>
         <source>Propagation</source>
         <translation>Propagação</translation>
-    </message>
-    <message>
-        <source>Median loss</source>
-        <translation>Perda mediana</translation>
     </message>
     <message>
         <source>For %1 % of locations.</source>
@@ -1418,10 +2018,6 @@
     <message>
         <source>no interferer</source>
         <translation>sem interferente</translation>
-    </message>
-    <message>
-        <source>none</source>
-        <translation>não há</translation>
     </message>
     <message>
         <source>no server</source>
@@ -1904,10 +2500,6 @@
         <translation>Sobra de altura</translation>
     </message>
     <message>
-        <source>Free space</source>
-        <translation>Espaço livre</translation>
-    </message>
-    <message>
         <source>Gases</source>
         <translation>Gases</translation>
     </message>
@@ -2120,6 +2712,526 @@
         <translation>Nenhum par de antenas atende ao objetivo dentro dos limites de potência. Tente um percurso mais livre, faixa ou modulação mais baixa, diversidade ou configuração 1+1.</translation>
     </message>
     <message>
+        <source>it is on the air for %1 hours, more than the %2 that are licensed.</source>
+        <translation>fica no ar por %1 horas, mais que as %2 licenciadas.</translation>
+    </message>
+    <message>
+        <source>Broadcasting</source>
+        <translation>Radiodifusão</translation>
+    </message>
+    <message>
+        <source>Homes tuned in</source>
+        <translation>Residências sintonizadas</translation>
+    </message>
+    <message>
+        <source>Population density</source>
+        <translation>Densidade populacional</translation>
+    </message>
+    <message>
+        <source>Denied area</source>
+        <translation>Área negada</translation>
+    </message>
+    <message>
+        <source>Time factor</source>
+        <translation>Fator de tempo</translation>
+    </message>
+    <message>
+        <source>Homes for each kHz and km² denied.</source>
+        <translation>Residências por kHz e km² negados.</translation>
+    </message>
+    <message>
+        <source>Everyone in the homes that are tuned in.</source>
+        <translation>Todos os moradores das residências sintonizadas.</translation>
+    </message>
+    <message>
+        <source>type the population density. Only a station of the project can take it from the population files.</source>
+        <translation>digite a densidade populacional. Só uma estação do projeto pode obtê-la dos arquivos de população.</translation>
+    </message>
+    <message>
+        <source>type the population density, or add population files that cover the station.</source>
+        <translation>digite a densidade populacional, ou acrescente arquivos de população que cubram a estação.</translation>
+    </message>
+    <message>
+        <source>The people inside the protected contour.</source>
+        <translation>As pessoas dentro do contorno protegido.</translation>
+    </message>
+    <message>
+        <source>The common measure takes it as digital only where it has the rate of a programme.</source>
+        <translation>A medida comum só o considera digital se houver a taxa de um programa.</translation>
+    </message>
+    <message>
+        <source>the rules &quot;%1&quot; have no co-channel ratio for its service.</source>
+        <translation>as regras &quot;%1&quot; não têm relação cocanal para o seu serviço.</translation>
+    </message>
+    <message>
+        <source>On separate channels</source>
+        <translation>Em canais separados</translation>
+    </message>
+    <message>
+        <source>Each transmitter denies a channel of its own, so their areas add.</source>
+        <translation>Cada transmissor nega um canal próprio, e as áreas se somam.</translation>
+    </message>
+    <message>
+        <source>Efficiency</source>
+        <translation>Eficiência</translation>
+    </message>
+    <message>
+        <source>The network is better by</source>
+        <translation>A rede é melhor em</translation>
+    </message>
+    <message>
+        <source>its ground wave is still above %1 dBµV/m at 10 000 km.</source>
+        <translation>a onda de superfície ainda passa de %1 dBµV/m a 10 000 km.</translation>
+    </message>
+    <message>
+        <source>Where the ground wave of %1 kW falls to %2 dBµV/m.</source>
+        <translation>Onde a onda de superfície de %1 kW cai a %2 dBµV/m.</translation>
+    </message>
+    <message>
+        <source>its interfering radius, %1 km, is less than its protected one, %2 km.</source>
+        <translation>o raio interferente, %1 km, é menor que o protegido, %2 km.</translation>
+    </message>
+    <message>
+        <source>At night</source>
+        <translation>À noite</translation>
+    </message>
+    <message>
+        <source>By day</source>
+        <translation>De dia</translation>
+    </message>
+    <message>
+        <source>Protected radius</source>
+        <translation>Raio protegido</translation>
+    </message>
+    <message>
+        <source>Interfering radius</source>
+        <translation>Raio interferente</translation>
+    </message>
+    <message>
+        <source>Modulation, with programmes by its rate</source>
+        <translation>Modulação, com programas conforme a taxa</translation>
+    </message>
+    <message>
+        <source>A short-wave station serves by its sky wave, which is not computed. Type its radii.</source>
+        <translation>Uma estação de ondas curtas atende pela onda ionosférica, que não é calculada. Digite os raios.</translation>
+    </message>
+    <message>
+        <source>At night the sky wave interferes far beyond the ground wave. Type that radius.</source>
+        <translation>À noite a onda ionosférica interfere muito além da onda de superfície. Digite esse raio.</translation>
+    </message>
+    <message>
+        <source>Day and night, weighted by their hours.</source>
+        <translation>Dia e noite, ponderados pelas suas horas.</translation>
+    </message>
+    <message>
+        <source>K is the efficiency with equal areas.</source>
+        <translation>K é a eficiência com áreas iguais.</translation>
+    </message>
+    <message>
+        <source>its band leaves a sector less than one channel.</source>
+        <translation>a faixa deixa menos de um canal por setor.</translation>
+    </message>
+    <message>
+        <source>By Erlang B, for %1 channels at %2 %.</source>
+        <translation>Por Erlang B, para %1 canais a %2 %.</translation>
+    </message>
+    <message>
+        <source>its table of users by area is empty.</source>
+        <translation>a tabela de usuários por área está vazia.</translation>
+    </message>
+    <message>
+        <source>the layer &quot;%1&quot; covers nothing.</source>
+        <translation>a camada &quot;%1&quot; não cobre nada.</translation>
+    </message>
+    <message>
+        <source>In the busy hour.</source>
+        <translation>Na hora de maior movimento.</translation>
+    </message>
+    <message>
+        <source>The sum of users × Erlangs for each, over %1 users.</source>
+        <translation>A soma de usuários × Erlangs de cada um, para %1 usuários.</translation>
+    </message>
+    <message>
+        <source>Cellular</source>
+        <translation>Celular</translation>
+    </message>
+    <message>
+        <source>Traffic</source>
+        <translation>Tráfego</translation>
+    </message>
+    <message>
+        <source>The traffic of the busy hour.</source>
+        <translation>O tráfego da hora de maior movimento.</translation>
+    </message>
+    <message>
+        <source>its S/I would need more than 10 000 cells to a cluster.</source>
+        <translation>a S/I exigiria mais de 10 000 células por grupo.</translation>
+    </message>
+    <message>
+        <source>Reuse factor</source>
+        <translation>Fator de reúso</translation>
+    </message>
+    <message>
+        <source>The smallest cluster of hexagons whose S/I reaches %1 dB.</source>
+        <translation>O menor grupo de hexágonos cuja S/I chega a %1 dB.</translation>
+    </message>
+    <message>
+        <source>Channels of a sector</source>
+        <translation>Canais por setor</translation>
+    </message>
+    <message>
+        <source>Its whole part counts.</source>
+        <translation>Conta a parte inteira.</translation>
+    </message>
+    <message>
+        <source>Traffic of a sector</source>
+        <translation>Tráfego por setor</translation>
+    </message>
+    <message>
+        <source>Area of a sector</source>
+        <translation>Área de um setor</translation>
+    </message>
+    <message>
+        <source>CDMA needs the rate of a call.</source>
+        <translation>CDMA precisa da taxa de uma chamada.</translation>
+    </message>
+    <message>
+        <source>Pole capacity</source>
+        <translation>Capacidade de polo</translation>
+    </message>
+    <message>
+        <source>Area served</source>
+        <translation>Área atendida</translation>
+    </message>
+    <message>
+        <source>All its channels in use.</source>
+        <translation>Todos os canais em uso.</translation>
+    </message>
+    <message>
+        <source>Cell radius</source>
+        <translation>Raio da célula</translation>
+    </message>
+    <message>
+        <source>Loss that the downlink allows</source>
+        <translation>Perda admitida na descida</translation>
+    </message>
+    <message>
+        <source>Loss that the uplink allows</source>
+        <translation>Perda admitida na subida</translation>
+    </message>
+    <message>
+        <source>Loss at 1 km</source>
+        <translation>Perda a 1 km</translation>
+    </message>
+    <message>
+        <source>K is the gain of suburban or open surroundings.</source>
+        <translation>K é o ganho do entorno suburbano ou aberto.</translation>
+    </message>
+    <message>
+        <source>What the modulation needs</source>
+        <translation>O que a modulação exige</translation>
+    </message>
+    <message>
+        <source>a fade margin of %1 dB leaves no degradation to allow, after the least margin of %2 dB and the existing %3 dB.</source>
+        <translation>uma margem de desvanecimento de %1 dB não deixa degradação a admitir, após a margem mínima de %2 dB e os %3 dB existentes.</translation>
+    </message>
+    <message>
+        <source>Of a sector with the area of all the stretches whose loss, by delta-Bullington on the terrain, is less than that.</source>
+        <translation>De um setor com a área de todos os trechos cuja perda, por delta-Bullington sobre o relevo, é menor que essa.</translation>
+    </message>
+    <message>
+        <source>Ad is the loss to the earth&apos;s bulge at that distance.</source>
+        <translation>Ad é a perda pela curvatura da Terra nessa distância.</translation>
+    </message>
+    <message>
+        <source>Q is the sum of R² over the %1 sectors. θ2 is the other antenna&apos;s beam, within which it must point here.</source>
+        <translation>Q é a soma de R² nos %1 setores. θ2 é o feixe da outra antena, dentro do qual ela deve apontar para cá.</translation>
+    </message>
+    <message>
+        <source>a typed system has no place, so it cannot be measured on the terrain.</source>
+        <translation>um sistema digitado não tem local e não pode ser medido sobre o relevo.</translation>
+    </message>
+    <message>
+        <source>Denied by the receiver at %1</source>
+        <translation>Negada pelo receptor em %1</translation>
+    </message>
+    <message>
+        <source>Denied by the transmitter at %1</source>
+        <translation>Negada pelo transmissor em %1</translation>
+    </message>
+    <message>
+        <source>Interference limit</source>
+        <translation>Interferência limite</translation>
+    </message>
+    <message>
+        <source>Loss needed, longest sector</source>
+        <translation>Perda necessária, maior setor</translation>
+    </message>
+    <message>
+        <source>At %1° from the boresight.</source>
+        <translation>A %1° do eixo.</translation>
+    </message>
+    <message>
+        <source>Its radius</source>
+        <translation>O seu raio</translation>
+    </message>
+    <message>
+        <source>%1: %2 sectors may reach beyond the terrain, or beyond 300 km, so the area may be larger.</source>
+        <translation>%1: %2 setores podem ir além do relevo, ou de 300 km, e a área pode ser maior.</translation>
+    </message>
+    <message>
+        <source>Sectors of %1° are wider than the beam of %2°, so the area is overstated. Use more of them.</source>
+        <translation>Setores de %1° são mais largos que o feixe de %2°, e a área fica superestimada. Use mais setores.</translation>
+    </message>
+    <message>
+        <source>What moves it</source>
+        <translation>O que a altera</translation>
+    </message>
+    <message>
+        <source>Common measure</source>
+        <translation>Medida comum</translation>
+    </message>
+    <message>
+        <source>Common measure, in users</source>
+        <translation>Medida comum, em usuários</translation>
+    </message>
+    <message>
+        <source>it denies no area, so it has no efficiency.</source>
+        <translation>não nega área alguma e não tem eficiência.</translation>
+    </message>
+    <message>
+        <source>Within each class</source>
+        <translation>Em cada classe</translation>
+    </message>
+    <message>
+        <source>System</source>
+        <translation>Sistema</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unid.</translation>
+    </message>
+    <message>
+        <source>Relative</source>
+        <translation>Relativa</translation>
+    </message>
+    <message>
+        <source>Reference system</source>
+        <translation>Sistema de referência</translation>
+    </message>
+    <message>
+        <source>A system is compared only with those of its class and unit.</source>
+        <translation>Um sistema só é comparado com os da sua classe e unidade.</translation>
+    </message>
+    <message>
+        <source>Digital systems</source>
+        <translation>Sistemas digitais</translation>
+    </message>
+    <message>
+        <source>Analogue systems</source>
+        <translation>Sistemas analógicos</translation>
+    </message>
+    <message>
+        <source>The common measure is the only one that holds across classes, and it is the rougher.</source>
+        <translation>A medida comum é a única que vale entre classes, e é a menos precisa.</translation>
+    </message>
+    <message>
+        <source>Change (dB)</source>
+        <translation>Variação (dB)</translation>
+    </message>
+    <message>
+        <source>Change of gain (dB)</source>
+        <translation>Variação do ganho (dB)</translation>
+    </message>
+    <message>
+        <source>Antenna height</source>
+        <translation>Altura da antena</translation>
+    </message>
+    <message>
+        <source>Spectrum efficiency</source>
+        <translation>Eficiência de uso do espectro</translation>
+    </message>
+    <message>
+        <source>%1. It denies others %2 MHz·km².</source>
+        <translation>%1. Nega a outros %2 MHz·km².</translation>
+    </message>
+    <message>
+        <source>Efficiency comparison</source>
+        <translation>Comparação de eficiências</translation>
+    </message>
+    <message>
+        <source>%1: there is no efficiency study to compare.</source>
+        <translation>%1: não há estudo de eficiência a comparar.</translation>
+    </message>
+    <message>
+        <source>Systems</source>
+        <translation>Sistemas</translation>
+    </message>
+    <message>
+        <source>Those that could be measured.</source>
+        <translation>Os que puderam ser medidos.</translation>
+    </message>
+    <message>
+        <source>The best by the common measure.</source>
+        <translation>O melhor pela medida comum.</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; leads by the common measure.</source>
+        <translation>%1: &quot;%2&quot; lidera pela medida comum.</translation>
+    </message>
+    <message>
+        <source>Systems compared: %1</source>
+        <translation>Sistemas comparados: %1</translation>
+    </message>
+    <message>
+        <source>%1 is not a whole number.</source>
+        <translation>%1 não é um número inteiro.</translation>
+    </message>
+    <message>
+        <source>The area that the passive repeater of &quot;%1&quot; denies is not counted.</source>
+        <translation>A área negada pelo repetidor passivo de &quot;%1&quot; não é contada.</translation>
+    </message>
+    <message>
+        <source>With frequency diversity, &quot;%1&quot; takes two channels.</source>
+        <translation>Com diversidade de frequência, &quot;%1&quot; ocupa dois canais.</translation>
+    </message>
+    <message>
+        <source>From the project</source>
+        <translation>Do projeto</translation>
+    </message>
+    <message>
+        <source>As typed.</source>
+        <translation>Como digitado.</translation>
+    </message>
+    <message>
+        <source>The whole capacity of one direction.</source>
+        <translation>Toda a capacidade de um sentido.</translation>
+    </message>
+    <message>
+        <source>Information</source>
+        <translation>Informação</translation>
+    </message>
+    <message>
+        <source>It holds 99.5 % of the power of the mask &quot;%1&quot;.</source>
+        <translation>Contém 99,5 % da potência da máscara &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>Bandwidth</source>
+        <translation>Largura de faixa</translation>
+    </message>
+    <message>
+        <source>Denied radius</source>
+        <translation>Raio negado</translation>
+    </message>
+    <message>
+        <source>From the boresight</source>
+        <translation>A partir do eixo</translation>
+    </message>
+    <message>
+        <source>Sectors</source>
+        <translation>Setores</translation>
+    </message>
+    <message>
+        <source>Denied by</source>
+        <translation>Negada por</translation>
+    </message>
+    <message>
+        <source>Of the first direction, from the boresight. Neighbouring sectors are gathered, with the longest radius.</source>
+        <translation>Do primeiro sentido, a partir do eixo. Setores vizinhos são reunidos, com o maior raio.</translation>
+    </message>
+    <message>
+        <source>Modulation, at the same fade margin</source>
+        <translation>Modulação, com a mesma margem</translation>
+    </message>
+    <message>
+        <source>Antenna, by ITU-R F.699</source>
+        <translation>Antena, pela ITU-R F.699</translation>
+    </message>
+    <message>
+        <source>each terminal</source>
+        <translation>cada terminal</translation>
+    </message>
+    <message>
+        <source>Denied by the base</source>
+        <translation>Negada pela base</translation>
+    </message>
+    <message>
+        <source>the sector &quot;%1&quot; has no terminal.</source>
+        <translation>o setor &quot;%1&quot; não tem terminal.</translation>
+    </message>
+    <message>
+        <source>Point to multipoint</source>
+        <translation>Ponto-multiponto</translation>
+    </message>
+    <message>
+        <source>The base&apos;s, and the sum of the terminals&apos;, with no allowance for overlap.</source>
+        <translation>A da base mais a soma das dos terminais, sem descontar sobreposições.</translation>
+    </message>
+    <message>
+        <source>Point to point</source>
+        <translation>Ponto a ponto</translation>
+    </message>
+    <message>
+        <source>Path length</source>
+        <translation>Comprimento do enlace</translation>
+    </message>
+    <message>
+        <source>Each is the mean of the two directions.</source>
+        <translation>Cada uma é a média dos dois sentidos.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is taken to send its peak ERP all round.</source>
+        <translation>Supõe-se que &quot;%1&quot; irradia a ERP máxima em todas as direções.</translation>
+    </message>
+    <message>
+        <source>its table of stations is empty.</source>
+        <translation>a tabela de estações está vazia.</translation>
+    </message>
+    <message>
+        <source>Stations</source>
+        <translation>Estações</translation>
+    </message>
+    <message>
+        <source>Denied</source>
+        <translation>Negado</translation>
+    </message>
+    <message>
+        <source>Busy</source>
+        <translation>Ocupação</translation>
+    </message>
+    <message>
+        <source>Occupancy</source>
+        <translation>Ocupação</translation>
+    </message>
+    <message>
+        <source>Trunked radio</source>
+        <translation>Troncalizado</translation>
+    </message>
+    <message>
+        <source>The sum over the cells of the share of the busy hour in which any station occupies each. The stations are busy independently.</source>
+        <translation>A soma, nas células, da fração da hora de maior movimento em que alguma estação ocupa cada uma. As estações se ocupam de forma independente.</translation>
+    </message>
+    <message>
+        <source>Cells occupied</source>
+        <translation>Células ocupadas</translation>
+    </message>
+    <message>
+        <source>A station covers or denies more than 10 % of each.</source>
+        <translation>Uma estação cobre ou nega mais de 10 % de cada uma.</translation>
+    </message>
+    <message>
+        <source>Service area</source>
+        <translation>Área de serviço</translation>
+    </message>
+    <message>
+        <source>It grows as the cells shrink, so compare only systems on one grid.</source>
+        <translation>Cresce quando as células diminuem; compare só sistemas na mesma grade.</translation>
+    </message>
+    <message>
+        <source>its grid would be %1 cells across, where %2 is the most.</source>
+        <translation>a grade teria %1 células de lado, e o máximo é %2.</translation>
+    </message>
+    <message>
         <source>%1: it has no TV or FM station.</source>
         <translation>%1: não há estação de TV ou FM.</translation>
     </message>
@@ -2198,6 +3310,10 @@
     <message>
         <source>TV stations whose row does not say whether they are digital, which are taken to be: %1.</source>
         <translation>Estações de TV cuja linha não diz se são digitais, e que são tomadas como tais: %1.</translation>
+    </message>
+    <message>
+        <source>it is a row of totals.</source>
+        <translation>é uma linha de totais.</translation>
     </message>
     <message>
         <source>channel %1 is at %2 MHz, but the row gives %3.</source>
@@ -2296,10 +3412,6 @@
         <translation>De um ano médio, no pior sentido, com %1; tempo médio de reparo de %2 h</translation>
     </message>
     <message>
-        <source>Interference</source>
-        <translation>Interferência</translation>
-    </message>
-    <message>
         <source>From this project&apos;s links only, in clear air at the median k; %1 dB of degradation is assumed at a receiver with no interferer, and %2 dB of isolation on one site</source>
         <translation>Apenas dos enlaces deste projeto, em céu claro e no k mediano; presumem-se %1 dB de degradação no receptor sem interferente e %2 dB de isolação no mesmo local</translation>
     </message>
@@ -2326,10 +3438,6 @@
     <message>
         <source>Waits for an earlier step.</source>
         <translation>Aguarda uma etapa anterior.</translation>
-    </message>
-    <message>
-        <source>Stations</source>
-        <translation>Estações</translation>
     </message>
     <message>
         <source>Terrain and profile</source>
@@ -2406,10 +3514,6 @@
     <message>
         <source>Fade margin</source>
         <translation>Margem de desvanecimento</translation>
-    </message>
-    <message>
-        <source>Thermal noise</source>
-        <translation>Ruído térmico</translation>
     </message>
     <message>
         <source>%1 dB of degradation</source>
@@ -2712,10 +3816,6 @@
         <translation>Perda por difração neste k</translation>
     </message>
     <message>
-        <source>Power</source>
-        <translation>Potência</translation>
-    </message>
-    <message>
         <source>Noise</source>
         <translation>Ruído</translation>
     </message>
@@ -2754,10 +3854,6 @@
     <message>
         <source>Radio</source>
         <translation>Rádio</translation>
-    </message>
-    <message>
-        <source>Modulation</source>
-        <translation>Modulação</translation>
     </message>
     <message>
         <source>%1, adaptive</source>
@@ -2912,10 +4008,6 @@
         <translation>Uf e Ub são as indisponibilidades dos saltos somadas na ida e na volta.</translation>
     </message>
     <message>
-        <source>Sectors</source>
-        <translation>Setores</translation>
-    </message>
-    <message>
         <source>Sector</source>
         <translation>Setor</translation>
     </message>
@@ -3006,10 +4098,6 @@
     <message>
         <source>S/N per bit, Eb/N0</source>
         <translation>S/N por bit, Eb/N0</translation>
-    </message>
-    <message>
-        <source>Interferers</source>
-        <translation>Interferentes</translation>
     </message>
     <message>
         <source>Transmitters of other links whose spectrum reaches this receiver, up to the second adjacent channel.</source>
@@ -3564,16 +4652,8 @@
         <translation>Formulário 165: Descrição do sistema</translation>
     </message>
     <message>
-        <source>System</source>
-        <translation>Sistema</translation>
-    </message>
-    <message>
         <source>Topology</source>
         <translation>Topologia</translation>
-    </message>
-    <message>
-        <source>Bandwidth</source>
-        <translation>Largura de faixa</translation>
     </message>
     <message>
         <source>Threshold</source>
@@ -3658,10 +4738,6 @@
     <message>
         <source>Quantity</source>
         <translation>Quantidade</translation>
-    </message>
-    <message>
-        <source>Unit</source>
-        <translation>Unid.</translation>
     </message>
     <message>
         <source>Unit price</source>
@@ -4133,10 +5209,6 @@
         <translation>Radiação</translation>
     </message>
     <message>
-        <source>Antenna height</source>
-        <translation>Altura da antena</translation>
-    </message>
-    <message>
         <source>Above ground.</source>
         <translation>Acima do solo.</translation>
     </message>
@@ -4333,10 +5405,6 @@
         <translation>O campo mínimo do receptor vale só para TV digital.</translation>
     </message>
     <message>
-        <source>Required C/N</source>
-        <translation>C/N necessária</translation>
-    </message>
-    <message>
         <source>64-QAM 3/4 needs 20.7 dB in a Rice channel and 22.9 dB in a Rayleigh one.</source>
         <translation>64-QAM 3/4 precisa de 20,7 dB em canal de Rice e de 22,9 dB em canal de Rayleigh.</translation>
     </message>
@@ -4515,10 +5583,6 @@
     <message>
         <source>the catalogue&apos;s latest</source>
         <translation>as mais recentes do catálogo</translation>
-    </message>
-    <message>
-        <source>Point to point</source>
-        <translation>Ponto a ponto</translation>
     </message>
     <message>
         <source>As the rules say</source>
@@ -4741,6 +5805,418 @@
         <translation>Canais reservados</translation>
     </message>
     <message>
+        <source>Over level ground. Hata-SRD is for two low antennas at short range.</source>
+        <translation>Sobre terreno plano. Hata-SRD é para duas antenas baixas a curta distância.</translation>
+    </message>
+    <message>
+        <source>Surroundings</source>
+        <translation>Entorno</translation>
+    </message>
+    <message>
+        <source>Around the lower antenna.</source>
+        <translation>Ao redor da antena mais baixa.</translation>
+    </message>
+    <message>
+        <source>Below the roofs</source>
+        <translation>Abaixo dos telhados</translation>
+    </message>
+    <message>
+        <source>Between 40 and 600 m the loss then varies more.</source>
+        <translation>Entre 40 e 600 m a perda então varia mais.</translation>
+    </message>
+    <message>
+        <source>For which the field is exceeded.</source>
+        <translation>Em que o campo é excedido.</translation>
+    </message>
+    <message>
+        <source>Log-normal, drawn anew for each path. The model&apos;s own deviation is none in free space, 3.5 to 17 dB by distance in Hata&apos;s, and 5.5 dB in P.1546.</source>
+        <translation>Log-normal, sorteado de novo para cada percurso. O desvio do próprio modelo é nulo no espaço livre, de 3,5 a 17 dB conforme a distância nos de Hata, e de 5,5 dB na P.1546.</translation>
+    </message>
+    <message>
+        <source>Shadowing</source>
+        <translation>Sombreamento</translation>
+    </message>
+    <message>
+        <source>the model&apos;s</source>
+        <translation>o do modelo</translation>
+    </message>
+    <message>
+        <source>A ring is filled evenly by area. By density, the stations are the nearest active ones of a random field, beyond the inner radius.</source>
+        <translation>Um anel é preenchido por igual em área. Por densidade, as estações são as ativas mais próximas de um campo aleatório, além do raio interno.</translation>
+    </message>
+    <message>
+        <source>Placed</source>
+        <translation>Posição</translation>
+    </message>
+    <message>
+        <source>At a distance</source>
+        <translation>A uma distância</translation>
+    </message>
+    <message>
+        <source>In a disc or ring</source>
+        <translation>Em disco ou anel</translation>
+    </message>
+    <message>
+        <source>By density</source>
+        <translation>Por densidade</translation>
+    </message>
+    <message>
+        <source>Along the ground.</source>
+        <translation>Ao longo do solo.</translation>
+    </message>
+    <message>
+        <source>Inner radius</source>
+        <translation>Raio interno</translation>
+    </message>
+    <message>
+        <source>Outer radius</source>
+        <translation>Raio externo</translation>
+    </message>
+    <message>
+        <source>Density</source>
+        <translation>Densidade</translation>
+    </message>
+    <message>
+        <source>The most EIRP on a channel that lies so many channels from one that is judged taken.</source>
+        <translation>A maior EIRP em um canal que fica a tantos canais de um julgado ocupado.</translation>
+    </message>
+    <message>
+        <source>Channels away</source>
+        <translation>Canais de distância</translation>
+    </message>
+    <message>
+        <source>Senses the spectrum</source>
+        <translation>Sensoria o espectro</translation>
+    </message>
+    <message>
+        <source>It listens to the wanted transmitter on each of the victim&apos;s channels, and takes a free one or stays silent.</source>
+        <translation>Escuta o transmissor desejado em cada canal da vítima e ocupa um livre ou fica em silêncio.</translation>
+    </message>
+    <message>
+        <source>Detection threshold</source>
+        <translation>Limiar de detecção</translation>
+    </message>
+    <message>
+        <source>Above it, in the sensing bandwidth, a channel is taken.</source>
+        <translation>Acima dele, na faixa de sensoriamento, o canal está ocupado.</translation>
+    </message>
+    <message>
+        <source>Sensing bandwidth</source>
+        <translation>Faixa de sensoriamento</translation>
+    </message>
+    <message>
+        <source>Around the centre of each channel.</source>
+        <translation>Em torno do centro de cada canal.</translation>
+    </message>
+    <message>
+        <source>Probability of failure</source>
+        <translation>Probabilidade de falha</translation>
+    </message>
+    <message>
+        <source>That a taken channel is judged free.</source>
+        <translation>De um canal ocupado ser julgado livre.</translation>
+    </message>
+    <message>
+        <source>EIRP limits</source>
+        <translation>Limites de EIRP</translation>
+    </message>
+    <message>
+        <source>Around a station or a transmitter of the project, victims are placed on the terrain by population, inside its protected contour or its radius.</source>
+        <translation>Ao redor de uma estação ou de um transmissor do projeto, as vítimas são postas sobre o relevo conforme a população, dentro do contorno protegido ou do raio.</translation>
+    </message>
+    <message>
+        <source>Wanted signal from</source>
+        <translation>Sinal desejado de</translation>
+    </message>
+    <message>
+        <source>Radio system</source>
+        <translation>Sistema de rádio</translation>
+    </message>
+    <message>
+        <source>Transmitting system</source>
+        <translation>Sistema transmissor</translation>
+    </message>
+    <message>
+        <source>For a station or a transmitter of the project, it gives only the emission&apos;s spectrum.</source>
+        <translation>Para uma estação ou um transmissor do projeto, fornece só o espectro da emissão.</translation>
+    </message>
+    <message>
+        <source>Receiving system</source>
+        <translation>Sistema receptor</translation>
+    </message>
+    <message>
+        <source>The victim.</source>
+        <translation>A vítima.</translation>
+    </message>
+    <message>
+        <source>One of the receiving system&apos;s.</source>
+        <translation>Uma das do sistema receptor.</translation>
+    </message>
+    <message>
+        <source>the first</source>
+        <translation>a primeira</translation>
+    </message>
+    <message>
+        <source>The channel&apos;s centre. A list or a range also gives a cognitive radio its candidates.</source>
+        <translation>O centro do canal. Uma lista ou um intervalo também dá os candidatos de um rádio cognitivo.</translation>
+    </message>
+    <message>
+        <source>Transmitter indoors</source>
+        <translation>Transmissor interno</translation>
+    </message>
+    <message>
+        <source>The share of events.</source>
+        <translation>A parcela dos eventos.</translation>
+    </message>
+    <message>
+        <source>Receiver indoors</source>
+        <translation>Receptor interno</translation>
+    </message>
+    <message>
+        <source>From the wanted transmitter to the victim</source>
+        <translation>Do transmissor desejado à vítima</translation>
+    </message>
+    <message>
+        <source>Model on the terrain</source>
+        <translation>Modelo sobre o relevo</translation>
+    </message>
+    <message>
+        <source>For each end of a path that is indoors.</source>
+        <translation>Para cada ponta de um percurso em ambiente interno.</translation>
+    </message>
+    <message>
+        <source>For two ends in one building, which they share below 20 m and never beyond 50 m.</source>
+        <translation>Para duas pontas no mesmo prédio, o que sempre ocorre abaixo de 20 m e nunca além de 50 m.</translation>
+    </message>
+    <message>
+        <source>Buildings</source>
+        <translation>Prédios</translation>
+    </message>
+    <message>
+        <source>Outer wall&apos;s loss</source>
+        <translation>Perda na parede externa</translation>
+    </message>
+    <message>
+        <source>Its deviation</source>
+        <translation>O seu desvio</translation>
+    </message>
+    <message>
+        <source>Room size</source>
+        <translation>Tamanho do cômodo</translation>
+    </message>
+    <message>
+        <source>Inner wall&apos;s loss</source>
+        <translation>Perda na parede interna</translation>
+    </message>
+    <message>
+        <source>Storey height</source>
+        <translation>Altura do andar</translation>
+    </message>
+    <message>
+        <source>Floor&apos;s loss</source>
+        <translation>Perda na laje</translation>
+    </message>
+    <message>
+        <source>The results give all four criteria. This one decides the verdict, the sweep and the precision.</source>
+        <translation>Os resultados trazem os quatro critérios. Este decide o veredito, a varredura e a precisão.</translation>
+    </message>
+    <message>
+        <source>An event below it is interfered.</source>
+        <translation>Um evento abaixo dele é interferido.</translation>
+    </message>
+    <message>
+        <source>An event above it is interfered.</source>
+        <translation>Um evento acima dele é interferido.</translation>
+    </message>
+    <message>
+        <source>Interference counted</source>
+        <translation>Interferência contada</translation>
+    </message>
+    <message>
+        <source>Emissions that fall in the victim&apos;s band, and the carrier that passes its filter.</source>
+        <translation>As emissões que caem na faixa da vítima e a portadora que passa pelo seu filtro.</translation>
+    </message>
+    <message>
+        <source>the modulation&apos;s C/N</source>
+        <translation>a C/N da modulação</translation>
+    </message>
+    <message>
+        <source>The most that is acceptable. A sweep solves for it.</source>
+        <translation>O máximo aceitável. Uma varredura procura onde ele é atendido.</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Simulação</translation>
+    </message>
+    <message>
+        <source>Also for each point of a sweep.</source>
+        <translation>Também para cada ponto de uma varredura.</translation>
+    </message>
+    <message>
+        <source>Stop within</source>
+        <translation>Parar com precisão de</translation>
+    </message>
+    <message>
+        <source>From 20 000 events on, the run stops once the 95 % interval is within so many percentage points.</source>
+        <translation>A partir de 20 000 eventos, a simulação para quando o intervalo de 95 % fica dentro de tantos pontos percentuais.</translation>
+    </message>
+    <message>
+        <source>never</source>
+        <translation>nunca</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Semente</translation>
+    </message>
+    <message>
+        <source>One seed always gives the same result.</source>
+        <translation>A mesma semente dá sempre o mesmo resultado.</translation>
+    </message>
+    <message>
+        <source>Vary</source>
+        <translation>Variar</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Nada</translation>
+    </message>
+    <message>
+        <source>Separation (km)</source>
+        <translation>Separação (km)</translation>
+    </message>
+    <message>
+        <source>Power (dBm)</source>
+        <translation>Potência (dBm)</translation>
+    </message>
+    <message>
+        <source>Guard band (MHz)</source>
+        <translation>Banda de guarda (MHz)</translation>
+    </message>
+    <message>
+        <source>Of the interferers. The separation is their distance, or their inner radius.</source>
+        <translation>Dos interferentes. A separação é a sua distância, ou o seu raio interno.</translation>
+    </message>
+    <message>
+        <source>The one that is varied.</source>
+        <translation>O que é variado.</translation>
+    </message>
+    <message>
+        <source>all</source>
+        <translation>todos</translation>
+    </message>
+    <message>
+        <source>In the unit of what is varied.</source>
+        <translation>Na unidade do que é variado.</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Pontos</translation>
+    </message>
+    <message>
+        <source>Evenly spaced.</source>
+        <translation>Igualmente espaçados.</translation>
+    </message>
+    <message>
+        <source>Open land</source>
+        <translation>Campo aberto</translation>
+    </message>
+    <message>
+        <source>Suburban</source>
+        <translation>Suburbano</translation>
+    </message>
+    <message>
+        <source>Urban</source>
+        <translation>Urbano</translation>
+    </message>
+    <message>
+        <source>The interferer.</source>
+        <translation>O interferente.</translation>
+    </message>
+    <message>
+        <source>The channel&apos;s centre.</source>
+        <translation>O centro do canal.</translation>
+    </message>
+    <message>
+        <source>In each event, rounded to a whole number.</source>
+        <translation>Em cada evento, arredondado para um número inteiro.</translation>
+    </message>
+    <message>
+        <source>Activity</source>
+        <translation>Atividade</translation>
+    </message>
+    <message>
+        <source>The chance that each is sending. By density, it thins the field.</source>
+        <translation>A chance de cada um estar transmitindo. Por densidade, rareia o campo.</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Posição</translation>
+    </message>
+    <message>
+        <source>Around</source>
+        <translation>Ao redor de</translation>
+    </message>
+    <message>
+        <source>The victim receiver</source>
+        <translation>O receptor vítima</translation>
+    </message>
+    <message>
+        <source>The wanted transmitter</source>
+        <translation>O transmissor desejado</translation>
+    </message>
+    <message>
+        <source>Distances and azimuths are taken from it.</source>
+        <translation>As distâncias e os azimutes partem dele.</translation>
+    </message>
+    <message>
+        <source>Path to the victim</source>
+        <translation>Percurso até a vítima</translation>
+    </message>
+    <message>
+        <source>Its own link</source>
+        <translation>O próprio enlace</translation>
+    </message>
+    <message>
+        <source>Needed for power control, and for an antenna that is aimed at it.</source>
+        <translation>Necessário para o controle de potência e para uma antena que aponte para ele.</translation>
+    </message>
+    <message>
+        <source>own receiver</source>
+        <translation>receptor próprio</translation>
+    </message>
+    <message>
+        <source>Power control</source>
+        <translation>Controle de potência</translation>
+    </message>
+    <message>
+        <source>With the step, threshold and range of the transmitting system.</source>
+        <translation>Com o passo, o limiar e a faixa do sistema transmissor.</translation>
+    </message>
+    <message>
+        <source>Interfering links</source>
+        <translation>Enlaces interferentes</translation>
+    </message>
+    <message>
+        <source>Their signals add in power. Several scenarios may share one.</source>
+        <translation>Os sinais se somam em potência. Vários cenários podem ter o mesmo.</translation>
+    </message>
+    <message>
+        <source>Band plan</source>
+        <translation>Plano de faixas</translation>
+    </message>
+    <message>
+        <source>The results name the blocks in which each link lies.</source>
+        <translation>Os resultados indicam os blocos em que cada enlace fica.</translation>
+    </message>
+    <message>
+        <source>Coexistence scenario</source>
+        <translation>Cenário de coexistência</translation>
+    </message>
+    <message>
+        <source>Coexistence scenarios</source>
+        <translation>Cenários de coexistência</translation>
+    </message>
+    <message>
         <source>P.1546 follows the terrain in outline, Hata and free space not at all, and the others in detail.</source>
         <translation>A P.1546 segue o relevo em linhas gerais, Hata e o espaço livre não o seguem, e os demais o seguem em detalhe.</translation>
     </message>
@@ -4769,20 +6245,8 @@
         <translation>Ao nível do mar.</translation>
     </message>
     <message>
-        <source>Surroundings</source>
-        <translation>Entorno</translation>
-    </message>
-    <message>
         <source>From the land cover</source>
         <translation>Pelo uso do solo</translation>
-    </message>
-    <message>
-        <source>Open land</source>
-        <translation>Campo aberto</translation>
-    </message>
-    <message>
-        <source>Suburban</source>
-        <translation>Suburbano</translation>
     </message>
     <message>
         <source>Urban or forest</source>
@@ -5121,8 +6585,584 @@
         <translation>Como aparece nas listas, no mapa e nos relatórios.</translation>
     </message>
     <message>
+        <source>uniform</source>
+        <translation>uniforme</translation>
+    </message>
+    <message>
+        <source>gaussian</source>
+        <translation>gaussiana</translation>
+    </message>
+    <message>
+        <source>discrete</source>
+        <translation>discreta</translation>
+    </message>
+    <message>
+        <source>list</source>
+        <translation>lista</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number, nor a distribution such as uniform(1; 3).</source>
+        <translation>&quot;%1&quot; não é um número nem uma distribuição como uniforme(1; 3).</translation>
+    </message>
+    <message>
+        <source>write uniform(from; to), the smaller first.</source>
+        <translation>escreva uniforme(de; até), com o menor primeiro.</translation>
+    </message>
+    <message>
+        <source>write gaussian(mean; deviation), with a deviation above 0 and within the field&apos;s range.</source>
+        <translation>escreva gaussiana(média; desvio), com desvio maior que 0 e dentro do intervalo do campo.</translation>
+    </message>
+    <message>
+        <source>write discrete(from; to; step), the smaller first, with up to a million steps.</source>
+        <translation>escreva discreta(de; até; passo), com o menor primeiro e até um milhão de passos.</translation>
+    </message>
+    <message>
+        <source>write list(a; b; c), or list(a:2; b:1) with weights above 0.</source>
+        <translation>escreva lista(a; b; c), ou lista(a:2; b:1) com pesos maiores que 0.</translation>
+    </message>
+    <message>
+        <source>write cdf(a:0; b:0.8; c:1), with values that rise and shares that go from 0 to 1.</source>
+        <translation>escreva cdf(a:0; b:0,8; c:1), com valores crescentes e frações que vão de 0 a 1.</translation>
+    </message>
+    <message>
+        <source>%1 is out of range; it must be from %2 to %3.</source>
+        <translation>%1 está fora do intervalo; deve estar entre %2 e %3.</translation>
+    </message>
+    <message>
+        <source>Constant</source>
+        <translation>Constante</translation>
+    </message>
+    <message>
+        <source>Uniform</source>
+        <translation>Uniforme</translation>
+    </message>
+    <message>
+        <source>Gaussian</source>
+        <translation>Gaussiana</translation>
+    </message>
+    <message>
+        <source>Discrete</source>
+        <translation>Discreta</translation>
+    </message>
+    <message>
+        <source>A list, with weights</source>
+        <translation>Uma lista, com pesos</translation>
+    </message>
+    <message>
+        <source>Your own cumulative curve</source>
+        <translation>A sua própria curva acumulada</translation>
+    </message>
+    <message>
         <source>%1 cannot be deleted: %2 uses it.</source>
         <translation>Não é possível excluir %1: está em uso por %2.</translation>
+    </message>
+    <message>
+        <source>The same at both ends of a link. In a multipoint system, of each terminal.</source>
+        <translation>Igual nas duas pontas de um enlace. Em um sistema ponto-multiponto, de cada terminal.</translation>
+    </message>
+    <message>
+        <source>It counts for a link only.</source>
+        <translation>Só conta para um enlace.</translation>
+    </message>
+    <message>
+        <source>Ideal beam</source>
+        <translation>Feixe ideal</translation>
+    </message>
+    <message>
+        <source>An antenna that has its whole gain across this angle, and none outside it.</source>
+        <translation>Uma antena com todo o ganho dentro deste ângulo, e nenhum fora dele.</translation>
+    </message>
+    <message>
+        <source>Circuit loss</source>
+        <translation>Perda no circuito</translation>
+    </message>
+    <message>
+        <source>Mc: the margin that the system is designed to.</source>
+        <translation>Mc: a margem para a qual o sistema é projetado.</translation>
+    </message>
+    <message>
+        <source>Bits per symbol</source>
+        <translation>Bits por símbolo</translation>
+    </message>
+    <message>
+        <source>The chart of modulations starts from it.</source>
+        <translation>O gráfico de modulações parte dele.</translation>
+    </message>
+    <message>
+        <source>The degradation allowed is the fade margin less these two.</source>
+        <translation>A degradação admitida é a margem de desvanecimento menos estes dois.</translation>
+    </message>
+    <message>
+        <source>Interference limit from</source>
+        <translation>Interferência limite por</translation>
+    </message>
+    <message>
+        <source>The critical C/I</source>
+        <translation>A C/I crítica</translation>
+    </message>
+    <message>
+        <source>The margins</source>
+        <translation>As margens</translation>
+    </message>
+    <message>
+        <source>From the margins, a receiver shares its allowed degradation evenly among the sectors.</source>
+        <translation>Pelas margens, um receptor divide por igual entre os setores a degradação admitida.</translation>
+    </message>
+    <message>
+        <source>Critical C/I</source>
+        <translation>C/I crítica</translation>
+    </message>
+    <message>
+        <source>A link of the project uses its modulation&apos;s own, where that has one.</source>
+        <translation>Um enlace do projeto usa a da sua modulação, se houver.</translation>
+    </message>
+    <message>
+        <source>Existing degradation</source>
+        <translation>Degradação existente</translation>
+    </message>
+    <message>
+        <source>Free space and the earth&apos;s bulge</source>
+        <translation>Espaço livre e curvatura da Terra</translation>
+    </message>
+    <message>
+        <source>Plane earth</source>
+        <translation>Terra plana</translation>
+    </message>
+    <message>
+        <source>The terrain needs a link or a sector of the project.</source>
+        <translation>O relevo exige um enlace ou um setor do projeto.</translation>
+    </message>
+    <message>
+        <source>Equal sectors, each with the gain at its centre.</source>
+        <translation>Setores iguais, cada um com o ganho do seu centro.</translation>
+    </message>
+    <message>
+        <source>Half-power beam only</source>
+        <translation>Só o feixe de meia potência</translation>
+    </message>
+    <message>
+        <source>Sectors of the pattern</source>
+        <translation>Setores do diagrama</translation>
+    </message>
+    <message>
+        <source>The smaller of the losses that the uplink and the downlink allow gives the cell&apos;s radius.</source>
+        <translation>A menor das perdas admitidas na subida e na descida dá o raio da célula.</translation>
+    </message>
+    <message>
+        <source>Base&apos;s height</source>
+        <translation>Altura da base</translation>
+    </message>
+    <message>
+        <source>Base&apos;s EIRP</source>
+        <translation>EIRP da base</translation>
+    </message>
+    <message>
+        <source>Base&apos;s sensitivity</source>
+        <translation>Sensibilidade da base</translation>
+    </message>
+    <message>
+        <source>Base&apos;s gain</source>
+        <translation>Ganho da base</translation>
+    </message>
+    <message>
+        <source>Base&apos;s cable loss</source>
+        <translation>Perda no cabo da base</translation>
+    </message>
+    <message>
+        <source>Mobile&apos;s height</source>
+        <translation>Altura do móvel</translation>
+    </message>
+    <message>
+        <source>Mobile&apos;s EIRP</source>
+        <translation>EIRP do móvel</translation>
+    </message>
+    <message>
+        <source>Mobile&apos;s sensitivity</source>
+        <translation>Sensibilidade do móvel</translation>
+    </message>
+    <message>
+        <source>Mobile&apos;s gain</source>
+        <translation>Ganho do móvel</translation>
+    </message>
+    <message>
+        <source>Users</source>
+        <translation>Usuários</translation>
+    </message>
+    <message>
+        <source>Voice for each</source>
+        <translation>Voz por usuário</translation>
+    </message>
+    <message>
+        <source>Data for each</source>
+        <translation>Dados por usuário</translation>
+    </message>
+    <message>
+        <source>Traffic from</source>
+        <translation>Tráfego por</translation>
+    </message>
+    <message>
+        <source>The operator&apos;s data</source>
+        <translation>Dados da operadora</translation>
+    </message>
+    <message>
+        <source>FDMA or TDMA theory</source>
+        <translation>Teoria de FDMA ou TDMA</translation>
+    </message>
+    <message>
+        <source>CDMA theory</source>
+        <translation>Teoria de CDMA</translation>
+    </message>
+    <message>
+        <source>Theory gives the traffic that the system can be offered.</source>
+        <translation>A teoria dá o tráfego que pode ser oferecido ao sistema.</translation>
+    </message>
+    <message>
+        <source>Users by area</source>
+        <translation>Usuários por área</translation>
+    </message>
+    <message>
+        <source>Count data, not voice</source>
+        <translation>Contar dados, não voz</translation>
+    </message>
+    <message>
+        <source>A coverage layer&apos;s covered area, or else a typed one.</source>
+        <translation>A área coberta de uma camada de cobertura, ou então uma digitada.</translation>
+    </message>
+    <message>
+        <source>Carrier spacing</source>
+        <translation>Espaçamento de portadoras</translation>
+    </message>
+    <message>
+        <source>For CDMA, the spread bandwidth.</source>
+        <translation>Em CDMA, a largura do sinal espalhado.</translation>
+    </message>
+    <message>
+        <source>Sectors of a cell</source>
+        <translation>Setores por célula</translation>
+    </message>
+    <message>
+        <source>1 for an antenna that sends all round.</source>
+        <translation>1 para uma antena onidirecional.</translation>
+    </message>
+    <message>
+        <source>Grade of service</source>
+        <translation>Grau de serviço</translation>
+    </message>
+    <message>
+        <source>The share of calls that are blocked, by Erlang B.</source>
+        <translation>A parcela das chamadas bloqueadas, por Erlang B.</translation>
+    </message>
+    <message>
+        <source>Channels per carrier</source>
+        <translation>Canais por portadora</translation>
+    </message>
+    <message>
+        <source>1 for FDMA.</source>
+        <translation>1 para FDMA.</translation>
+    </message>
+    <message>
+        <source>Least S/I</source>
+        <translation>S/I mínima</translation>
+    </message>
+    <message>
+        <source>It sets the reuse factor.</source>
+        <translation>Determina o fator de reúso.</translation>
+    </message>
+    <message>
+        <source>It enters the pole capacity of a CDMA sector.</source>
+        <translation>Entra na capacidade de polo de um setor CDMA.</translation>
+    </message>
+    <message>
+        <source>Voice activity</source>
+        <translation>Atividade de voz</translation>
+    </message>
+    <message>
+        <source>Other cells&apos; interference</source>
+        <translation>Interferência de outras células</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>Carga</translation>
+    </message>
+    <message>
+        <source>The share of the pole capacity: usually 0.6 to 0.8.</source>
+        <translation>A fração da capacidade de polo: em geral de 0,6 a 0,8.</translation>
+    </message>
+    <message>
+        <source>With no area, each base station has a hexagon of the cell&apos;s radius.</source>
+        <translation>Sem área, cada estação rádio base tem um hexágono com o raio da célula.</translation>
+    </message>
+    <message>
+        <source>Base stations</source>
+        <translation>Estações rádio base</translation>
+    </message>
+    <message>
+        <source>computed</source>
+        <translation>calculado</translation>
+    </message>
+    <message>
+        <source>Rate of a call</source>
+        <translation>Taxa de uma chamada</translation>
+    </message>
+    <message>
+        <source>Empty for an analogue system. CDMA needs it.</source>
+        <translation>Vazio para um sistema analógico. CDMA precisa dela.</translation>
+    </message>
+    <message>
+        <source>analogue</source>
+        <translation>analógico</translation>
+    </message>
+    <message>
+        <source>A transmitter of the project, or else a typed place, ERP and effective height.</source>
+        <translation>Um transmissor do projeto, ou então local, ERP e altura efetiva digitados.</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Canais</translation>
+    </message>
+    <message>
+        <source>For the common measure.</source>
+        <translation>Para a medida comum.</translation>
+    </message>
+    <message>
+        <source>The service area is a disc around the middle of the stations, cut into square cells.</source>
+        <translation>A área de serviço é um disco em torno do meio das estações, dividido em células quadradas.</translation>
+    </message>
+    <message>
+        <source>A station covers as far as E(50,50) reaches the level, and denies as far as E(50,10) reaches that less the ratio.</source>
+        <translation>Uma estação cobre até onde E(50,50) alcança o nível, e nega até onde E(50,10) alcança esse nível menos a relação.</translation>
+    </message>
+    <message>
+        <source>Service radius</source>
+        <translation>Raio de serviço</translation>
+    </message>
+    <message>
+        <source>Cell&apos;s side</source>
+        <translation>Lado da célula</translation>
+    </message>
+    <message>
+        <source>Service level</source>
+        <translation>Nível de serviço</translation>
+    </message>
+    <message>
+        <source>Type it for the sky wave and for short waves. When empty, it is the ground wave&apos;s, by ITU-R P.368.</source>
+        <translation>Digite-o para a onda ionosférica e para ondas curtas. Se vazio, é o da onda de superfície, pela ITU-R P.368.</translation>
+    </message>
+    <message>
+        <source>For the ground wave of a short vertical antenna: 1 kW gives 300 mV/m at 1 km.</source>
+        <translation>Para a onda de superfície de uma antena vertical curta: 1 kW dá 300 mV/m a 1 km.</translation>
+    </message>
+    <message>
+        <source>ground wave</source>
+        <translation>onda de superfície</translation>
+    </message>
+    <message>
+        <source>The time factor is the licensed hours over those on the air.</source>
+        <translation>O fator de tempo são as horas licenciadas sobre as horas no ar.</translation>
+    </message>
+    <message>
+        <source>Programmes</source>
+        <translation>Programas</translation>
+    </message>
+    <message>
+        <source>In the one channel.</source>
+        <translation>No mesmo canal.</translation>
+    </message>
+    <message>
+        <source>Rate of a programme</source>
+        <translation>Taxa de um programa</translation>
+    </message>
+    <message>
+        <source>For the common measure of a digital system.</source>
+        <translation>Para a medida comum de um sistema digital.</translation>
+    </message>
+    <message>
+        <source>Homes with a receiver</source>
+        <translation>Residências com receptor</translation>
+    </message>
+    <message>
+        <source>The penetration, p.</source>
+        <translation>A penetração, p.</translation>
+    </message>
+    <message>
+        <source>Audience</source>
+        <translation>Audiência</translation>
+    </message>
+    <message>
+        <source>Of each programme, among those homes.</source>
+        <translation>De cada programa, entre essas residências.</translation>
+    </message>
+    <message>
+        <source>Programme quality</source>
+        <translation>Qualidade da programação</translation>
+    </message>
+    <message>
+        <source>100 % leaves it out.</source>
+        <translation>100 % a deixa de fora.</translation>
+    </message>
+    <message>
+        <source>When empty, a station of the project takes the people inside its contour from the population files.</source>
+        <translation>Se vazio, uma estação do projeto obtém dos arquivos de população as pessoas dentro do seu contorno.</translation>
+    </message>
+    <message>
+        <source>from the population</source>
+        <translation>pela população</translation>
+    </message>
+    <message>
+        <source>People per home</source>
+        <translation>Pessoas por residência</translation>
+    </message>
+    <message>
+        <source>It turns people into homes.</source>
+        <translation>Converte pessoas em residências.</translation>
+    </message>
+    <message>
+        <source>Licensed hours a day</source>
+        <translation>Horas licenciadas por dia</translation>
+    </message>
+    <message>
+        <source>Hours on the air</source>
+        <translation>Horas no ar</translation>
+    </message>
+    <message>
+        <source>TV or FM</source>
+        <translation>TV ou FM</translation>
+    </message>
+    <message>
+        <source>Medium or short wave</source>
+        <translation>Ondas médias ou curtas</translation>
+    </message>
+    <message>
+        <source>Each has its own measure of efficiency.</source>
+        <translation>Cada uma tem a sua medida de eficiência.</translation>
+    </message>
+    <message>
+        <source>Takes its figures from an item of the project, in place of typed ones.</source>
+        <translation>Toma os valores de um item do projeto, em lugar dos digitados.</translation>
+    </message>
+    <message>
+        <source>The channel&apos;s width, or all that is licensed for one direction.</source>
+        <translation>A largura do canal, ou tudo o que é licenciado para um sentido.</translation>
+    </message>
+    <message>
+        <source>Emission mask</source>
+        <translation>Máscara de emissão</translation>
+    </message>
+    <message>
+        <source>The width that holds 99.5 % of its power stands for the bandwidth.</source>
+        <translation>A largura que contém 99,5 % da sua potência substitui a largura de faixa.</translation>
+    </message>
+    <message>
+        <source>The share of the time, T.</source>
+        <translation>A fração do tempo, T.</translation>
+    </message>
+    <message>
+        <source>What one direction carries. A multipoint system&apos;s terminals share it.</source>
+        <translation>O que um sentido transporta. Os terminais de um sistema ponto-multiponto o dividem.</translation>
+    </message>
+    <message>
+        <source>Net bit rate</source>
+        <translation>Taxa líquida</translation>
+    </message>
+    <message>
+        <source>Gross bit rate</source>
+        <translation>Taxa bruta</translation>
+    </message>
+    <message>
+        <source>Voice channels</source>
+        <translation>Canais de voz</translation>
+    </message>
+    <message>
+        <source>Overhead factor</source>
+        <translation>Fator de overhead</translation>
+    </message>
+    <message>
+        <source>The net rate over the gross one.</source>
+        <translation>A taxa líquida sobre a bruta.</translation>
+    </message>
+    <message>
+        <source>Of the one sector.</source>
+        <translation>Do único setor.</translation>
+    </message>
+    <message>
+        <source>Base&apos;s beam</source>
+        <translation>Feixe da base</translation>
+    </message>
+    <message>
+        <source>Its contours are circles, under the project&apos;s broadcast rules.</source>
+        <translation>Os contornos são círculos, conforme as regras de radiodifusão do projeto.</translation>
+    </message>
+    <message>
+        <source>Carrier</source>
+        <translation>Portadora</translation>
+    </message>
+    <message>
+        <source>Its channel is 10 kHz wide.</source>
+        <translation>O canal tem 10 kHz de largura.</translation>
+    </message>
+    <message>
+        <source>Of the ground, taken as the same all round.</source>
+        <translation>Do solo, suposto igual em todas as direções.</translation>
+    </message>
+    <message>
+        <source>Relative permittivity</source>
+        <translation>Permissividade relativa</translation>
+    </message>
+    <message>
+        <source>Conductivity</source>
+        <translation>Condutividade</translation>
+    </message>
+    <message>
+        <source>Co-channel protection</source>
+        <translation>Proteção cocanal</translation>
+    </message>
+    <message>
+        <source>The interfering contour lies so far below the protected level.</source>
+        <translation>O contorno interferente fica tanto abaixo do nível protegido.</translation>
+    </message>
+    <message>
+        <source>Hours of day</source>
+        <translation>Horas de dia</translation>
+    </message>
+    <message>
+        <source>The rest is night.</source>
+        <translation>O resto é noite.</translation>
+    </message>
+    <message>
+        <source>day</source>
+        <translation>dia</translation>
+    </message>
+    <message>
+        <source>night</source>
+        <translation>noite</translation>
+    </message>
+    <message>
+        <source>Denied areas</source>
+        <translation>Áreas negadas</translation>
+    </message>
+    <message>
+        <source>Cell margin</source>
+        <translation>Margem da célula</translation>
+    </message>
+    <message>
+        <source>For fading, the body and buildings.</source>
+        <translation>Para desvanecimento, corpo e prédios.</translation>
+    </message>
+    <message>
+        <source>Efficiency study</source>
+        <translation>Estudo de eficiência</translation>
+    </message>
+    <message>
+        <source>Efficiency studies</source>
+        <translation>Estudos de eficiência</translation>
+    </message>
+    <message>
+        <source>With no rows, all are compared. Where none of a class is marked, its first is the reference.</source>
+        <translation>Sem linhas, todos são comparados. Se nenhum de uma classe for marcado, o primeiro é a referência.</translation>
+    </message>
+    <message>
+        <source>Efficiency comparisons</source>
+        <translation>Comparações de eficiências</translation>
     </message>
     <message>
         <source>Typical values</source>
@@ -5389,20 +7429,12 @@
         <translation>Seu diâmetro interno.</translation>
     </message>
     <message>
-        <source>Relative permittivity</source>
-        <translation>Permissividade relativa</translation>
-    </message>
-    <message>
         <source>Of the dielectric.</source>
         <translation>Do dielétrico.</translation>
     </message>
     <message>
         <source>Loss tangent</source>
         <translation>Tangente de perdas</translation>
-    </message>
-    <message>
-        <source>Conductivity</source>
-        <translation>Condutividade</translation>
     </message>
     <message>
         <source>58 for copper, 35 for aluminium.</source>
@@ -5539,14 +7571,6 @@
     <message>
         <source>it must be a number.</source>
         <translation>deve ser um número.</translation>
-    </message>
-    <message>
-        <source>%1 is out of range; it must be from %2 to %3.</source>
-        <translation>%1 está fora do intervalo; deve estar entre %2 e %3.</translation>
-    </message>
-    <message>
-        <source>%1 is not a whole number.</source>
-        <translation>%1 não é um número inteiro.</translation>
     </message>
     <message>
         <source>it must be text.</source>
@@ -5987,10 +8011,6 @@
     <message>
         <source>The one that must meet the objective, by its name in the radio&apos;s table.</source>
         <translation>A que deve atender ao objetivo, pelo nome na tabela do rádio.</translation>
-    </message>
-    <message>
-        <source>the first</source>
-        <translation>a primeira</translation>
     </message>
     <message>
         <source>The radio moves among all its modulations as the level changes.</source>
@@ -6745,10 +8765,6 @@
         <translation>A canalização de onde a atribuição automática tira suas alternativas.</translation>
     </message>
     <message>
-        <source>Channels</source>
-        <translation>Canais</translation>
-    </message>
-    <message>
         <source>First low carrier</source>
         <translation>1ª portadora baixa</translation>
     </message>
@@ -6899,6 +8915,174 @@
     <message>
         <source>Rule sets</source>
         <translation>Conjuntos de regras</translation>
+    </message>
+    <message>
+        <source>On the boresight, less the loss of any cable.</source>
+        <translation>No eixo, menos a perda de eventuais cabos.</translation>
+    </message>
+    <message>
+        <source>This antenna gives only the shape of the pattern.</source>
+        <translation>Esta antena fornece só a forma do diagrama.</translation>
+    </message>
+    <message>
+        <source>the same all round</source>
+        <translation>igual em todas as direções</translation>
+    </message>
+    <message>
+        <source>Added to the direction of the link&apos;s other end, or else to north and the horizon.</source>
+        <translation>Somado à direção da outra ponta do enlace, ou então ao norte e ao horizonte.</translation>
+    </message>
+    <message>
+        <source>Aimed at the other end</source>
+        <translation>Aponta para a outra ponta</translation>
+    </message>
+    <message>
+        <source>A scenario chooses one. The sensitivity is the noise floor plus its C/N.</source>
+        <translation>Um cenário escolhe uma. A sensibilidade é o piso de ruído mais a sua C/N.</translation>
+    </message>
+    <message>
+        <source>Effective bandwidth</source>
+        <translation>Largura de faixa efetiva</translation>
+    </message>
+    <message>
+        <source>It takes in noise and unwanted emissions. With no mask, a transmitter fills it evenly.</source>
+        <translation>Capta o ruído e as emissões indesejadas. Sem máscara, um transmissor a preenche por igual.</translation>
+    </message>
+    <message>
+        <source>Over thermal noise at 290 K.</source>
+        <translation>Sobre o ruído térmico a 290 K.</translation>
+    </message>
+    <message>
+        <source>In place of thermal noise and the noise figure.</source>
+        <translation>Em lugar do ruído térmico e da figura de ruído.</translation>
+    </message>
+    <message>
+        <source>Events whose wanted signal is below it do not count.</source>
+        <translation>Não contam os eventos cujo sinal desejado fica abaixo dela.</translation>
+    </message>
+    <message>
+        <source>Greatest input</source>
+        <translation>Entrada máxima</translation>
+    </message>
+    <message>
+        <source>A study warns of events in which all signals together pass it.</source>
+        <translation>O estudo avisa dos eventos em que todos os sinais juntos passam dela.</translation>
+    </message>
+    <message>
+        <source>Blocking mask</source>
+        <translation>Máscara de bloqueio</translation>
+    </message>
+    <message>
+        <source>With none, no blocking is counted.</source>
+        <translation>Sem ela, nenhum bloqueio é contado.</translation>
+    </message>
+    <message>
+        <source>Straight in dB between its points, and level beyond the last. With no negative offset it is symmetrical. Repeat an offset for a step.</source>
+        <translation>Reta em dB entre os pontos e constante após o último. Sem afastamento negativo, é simétrica. Repita um afastamento para fazer um degrau.</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>Afastamento</translation>
+    </message>
+    <message>
+        <source>Measured in</source>
+        <translation>Medido em</translation>
+    </message>
+    <message>
+        <source>The bandwidth to which an emission&apos;s level and floor refer.</source>
+        <translation>A largura de faixa a que se referem o nível e o piso de uma emissão.</translation>
+    </message>
+    <message>
+        <source>Emission floor</source>
+        <translation>Piso de emissão</translation>
+    </message>
+    <message>
+        <source>An absolute level, which counts where it gives more than the mask.</source>
+        <translation>Um nível absoluto, que vale onde der mais que a máscara.</translation>
+    </message>
+    <message>
+        <source>Emission, in dBc</source>
+        <translation>Emissão, em dBc</translation>
+    </message>
+    <message>
+        <source>Blocking: attenuation, in dB</source>
+        <translation>Bloqueio: atenuação, em dB</translation>
+    </message>
+    <message>
+        <source>Blocking: tolerated I/C, in dB</source>
+        <translation>Bloqueio: I/C tolerada, em dB</translation>
+    </message>
+    <message>
+        <source>Blocking: tolerated level, in dBm</source>
+        <translation>Bloqueio: nível tolerado, em dBm</translation>
+    </message>
+    <message>
+        <source>The three of blocking are SEAMCAT&apos;s user-defined, protection-ratio and sensitivity modes.</source>
+        <translation>Os três de bloqueio são os modos definido pelo usuário, de relação de proteção e de sensibilidade do SEAMCAT.</translation>
+    </message>
+    <message>
+        <source>Standard</source>
+        <translation>Norma</translation>
+    </message>
+    <message>
+        <source>Checked against its text</source>
+        <translation>Conferida com o texto</translation>
+    </message>
+    <message>
+        <source>A study that uses an unchecked mask says so.</source>
+        <translation>Um estudo que usa máscara não conferida avisa.</translation>
+    </message>
+    <message>
+        <source>Mask</source>
+        <translation>Máscara</translation>
+    </message>
+    <message>
+        <source>The mobile&apos;s block. The base station&apos;s lies the duplex spacing above it.</source>
+        <translation>O bloco da estação móvel. O da base fica o espaçamento duplex acima.</translation>
+    </message>
+    <message>
+        <source>Blocks</source>
+        <translation>Blocos</translation>
+    </message>
+    <message>
+        <source>Band plans</source>
+        <translation>Planos de faixas</translation>
+    </message>
+    <message>
+        <source>Channel width</source>
+        <translation>Largura do canal</translation>
+    </message>
+    <message>
+        <source>A guard band lies between two channels&apos; edges.</source>
+        <translation>Uma banda de guarda fica entre as bordas de dois canais.</translation>
+    </message>
+    <message>
+        <source>Into the antenna.</source>
+        <translation>Entregue à antena.</translation>
+    </message>
+    <message>
+        <source>With none, nothing is sent outside the effective bandwidth.</source>
+        <translation>Sem ela, nada é emitido fora da largura de faixa efetiva.</translation>
+    </message>
+    <message>
+        <source>Power control lowers the power, in whole steps and within its range, by as much as the link&apos;s own receiver is above the threshold.</source>
+        <translation>O controle reduz a potência, em passos inteiros e dentro da sua faixa, em quanto o receptor do próprio enlace fica acima do limiar.</translation>
+    </message>
+    <message>
+        <source>Power control step</source>
+        <translation>Passo do controle de potência</translation>
+    </message>
+    <message>
+        <source>Its threshold</source>
+        <translation>O seu limiar</translation>
+    </message>
+    <message>
+        <source>Its range</source>
+        <translation>A sua faixa</translation>
+    </message>
+    <message>
+        <source>Radio systems</source>
+        <translation>Sistemas de rádio</translation>
     </message>
     <message>
         <source>the higher antenna&apos;s height</source>
@@ -7175,10 +9359,6 @@
     <message>
         <source>inside</source>
         <translation>dentro</translation>
-    </message>
-    <message>
-        <source>outside</source>
-        <translation>fora</translation>
     </message>
     <message>
         <source>The sum of the layers.</source>
@@ -7537,6 +9717,10 @@
         <translation>Valores típicos de equipamentos genéricos. Substitua-os pelos do fabricante antes de assinar um projeto.</translation>
     </message>
     <message>
+        <source>Draw it from a distribution</source>
+        <translation>Sortear de uma distribuição</translation>
+    </message>
+    <message>
         <source>several</source>
         <translation>vários</translation>
     </message>
@@ -7703,6 +9887,18 @@
     <message>
         <source>Co-polar (dBi)</source>
         <translation>Copolar (dBi)</translation>
+    </message>
+    <message>
+        <source>by population</source>
+        <translation>conforme a população</translation>
+    </message>
+    <message>
+        <source>and %1 more interfering links</source>
+        <translation>e mais %1 enlaces interferentes</translation>
+    </message>
+    <message>
+        <source>indoors</source>
+        <translation>interno</translation>
     </message>
     <message>
         <source>Radio link design report</source>
@@ -7873,10 +10069,6 @@
         <translation>Nenhum outro enlace do projeto alcança os receptores deste.</translation>
     </message>
     <message>
-        <source>Levels</source>
-        <translation>Níveis</translation>
-    </message>
-    <message>
         <source>Patterns</source>
         <translation>Radiação</translation>
     </message>
@@ -7903,6 +10095,10 @@
     <message>
         <source>No link of the project reaches another&apos;s receivers.</source>
         <translation>Nenhum enlace do projeto alcança os receptores de outro.</translation>
+    </message>
+    <message>
+        <source>Scenario</source>
+        <translation>Cenário</translation>
     </message>
     <message>
         <source>Diagram</source>
@@ -7949,12 +10145,20 @@
         <translation>Remover este obstáculo</translation>
     </message>
     <message>
+        <source>Systems and masks</source>
+        <translation>Sistemas e máscaras</translation>
+    </message>
+    <message>
         <source>%1 µs, for transmitters up to %2 km apart</source>
         <translation>%1 µs, para transmissores a até %2 km</translation>
     </message>
     <message>
         <source>longest echo %1 µs</source>
         <translation>maior eco de %1 µs</translation>
+    </message>
+    <message>
+        <source>Choose an event under Events to see its full working.</source>
+        <translation>Escolha um evento em Eventos para ver o cálculo completo.</translation>
     </message>
     <message>
         <source>Click a test point, on the map or in its table, to see its profile and working.</source>
@@ -7981,8 +10185,8 @@
         <translation>Atrasos</translation>
     </message>
     <message>
-        <source>Polar</source>
-        <translation>Polar</translation>
+        <source>Any event</source>
+        <translation>Qualquer evento</translation>
     </message>
     <message>
         <source>There are none.</source>
@@ -8338,7 +10542,11 @@
     </message>
     <message>
         <source>&amp;Broadcast</source>
-        <translation>&amp;Radiodifusão</translation>
+        <translation>Radio&amp;difusão</translation>
+    </message>
+    <message>
+        <source>&amp;Spectrum</source>
+        <translation>E&amp;spectro</translation>
     </message>
     <message>
         <source>&amp;Help</source>
@@ -8369,6 +10577,34 @@ Software livre sob a GNU GPL, versão 3, sem garantia.</translation>
     <message>
         <source>ground %1 m</source>
         <translation>cota %1 m</translation>
+    </message>
+    <message>
+        <source>New &amp;coexistence scenario</source>
+        <translation>Novo cenário de &amp;coexistência</translation>
+    </message>
+    <message>
+        <source>Add an &amp;interfering link</source>
+        <translation>Acrescentar um enlace &amp;interferente</translation>
+    </message>
+    <message>
+        <source>Export the &amp;events as CSV…</source>
+        <translation>Exportar os &amp;eventos em CSV…</translation>
+    </message>
+    <message>
+        <source>Efficiency of the &amp;selection</source>
+        <translation>Eficiência da &amp;seleção</translation>
+    </message>
+    <message>
+        <source>Efficiency of a &amp;generic system</source>
+        <translation>Eficiência de um sistema &amp;genérico</translation>
+    </message>
+    <message>
+        <source>Com&amp;pare the efficiencies</source>
+        <translation>Com&amp;parar as eficiências</translation>
+    </message>
+    <message>
+        <source>Export the events</source>
+        <translation>Exportar os eventos</translation>
     </message>
     <message>
         <source>Cancel</source>
@@ -8461,10 +10697,6 @@ Software livre sob a GNU GPL, versão 3, sem garantia.</translation>
     <message>
         <source>Measure</source>
         <translation>Medir</translation>
-    </message>
-    <message>
-        <source>TV or FM</source>
-        <translation>TV ou FM</translation>
     </message>
     <message>
         <source>&amp;Web map (uses the internet)</source>

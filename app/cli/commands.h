@@ -45,6 +45,7 @@ struct Options {
     std::vector<std::string> at;
     std::vector<std::string> files;
     std::string study;
+    std::vector<std::string> shownEvents;
 
     std::optional<double> hnmtM;
     std::string rules = "2022";

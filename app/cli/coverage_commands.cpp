@@ -164,6 +164,11 @@ int runStudies(const Options& options)
 {
     Project project = loadProject(options.project);
     addLandFiles(project, options);
+    for (const ItemPtr& scenario : std::vector(project.items(Kind::Scenario))) {
+        for (const FieldFlag& given : options.fields) {
+            setFlagField(project, {Kind::Scenario, scenario->id}, given);
+        }
+    }
     const std::vector<const Coverage*> chosen = chosenLayers(project, options.study);
     const std::vector<ItemRef> studies = chosenStudies(project, options.study);
     if (chosen.empty() && studies.empty() && !options.study.empty() && options.study != "links") {

@@ -208,6 +208,12 @@ private:
 
         CLI::App* run =
             onProject("run", Text::tr("Computes a project's links, studies and coverage layers."), runStudies);
+        for (const char* key : {"events", "seed"}) {
+            fieldFlag(run, Kind::Scenario, key);
+        }
+        run->add_option("--event", o.shownEvents,
+                        Text::tr("Gives the full working of a scenario's event. May repeat.").str())
+            ->allow_extra_args(false);
         run->add_option("--study", o.study,
                         Text::tr("Only this study, station or layer, by its name or id, or \"links\".").str());
         run->add_option("--out", o.out, Text::tr("The folder to write to.").str());

@@ -44,6 +44,14 @@ std::pair<Project, ItemRef> contourProject(const Options& options)
     return {project, ref};
 }
 
+std::vector<std::string> shownDetails(const Study& study, const Options& options)
+{
+    if (study.events && !options.shownEvents.empty()) {
+        return options.shownEvents;
+    }
+    return options.explain ? study.highlights : std::vector<std::string>();
+}
+
 Json studyJson(const ItemRef& ref, const Study& study, const Terrain& terrain, const Options& options)
 {
     Json json{{"name", study.result.title.str()},
@@ -59,8 +67,9 @@ Json studyJson(const ItemRef& ref, const Study& study, const Terrain& terrain, c
         json["reasons"].push_back(reason.str());
     }
     json.update(resultJson(study.result, options.explain));
-    for (const std::string& detail : options.explain ? study.highlights : std::vector<std::string>()) {
-        json["worst_points"].push_back(resultJson(study.open(detail, terrain), true));
+    for (const std::string& detail : shownDetails(study, options)) {
+        json[study.events ? "explained_events" : "worst_points"].push_back(
+            resultJson(study.open(detail, terrain), true));
     }
     addNotices(json, study.result.notices);
     return json;
@@ -69,7 +78,7 @@ Json studyJson(const ItemRef& ref, const Study& study, const Terrain& terrain, c
 std::string studyText(const Study& study, const Terrain& terrain, const Options& options)
 {
     std::string text = resultText(study.result, options.explain);
-    for (const std::string& detail : options.explain ? study.highlights : std::vector<std::string>()) {
+    for (const std::string& detail : shownDetails(study, options)) {
         text += resultText(study.open(detail, terrain), true);
     }
     Notices notices = study.result.notices;
@@ -187,6 +196,11 @@ void addStudy(const Project& project, const ItemRef& ref, LossCache& cache, cons
     if (!options.out.empty() && !study.result.shapes.empty()) {
         makeFolder(options.out);
         writeShapesKml(study.result, options.out + '/' + study.kind + '-' + fileStem(ref.id) + ".kml");
+    }
+    if (!options.out.empty() && study.events) {
+        makeFolder(options.out);
+        writeFileInPieces(options.out + "/events-" + fileStem(ref.id) + ".csv",
+                          [&](const auto& write) { study.events(write, progress); });
     }
     if (!options.pdf.empty()) {
         output.pages.append(layOutStudy(project, ref, study, {}, cache.terrain(), progress));

@@ -86,11 +86,23 @@ std::string readTextFile(const std::string& path)
 
 void writeFile(const std::string& path, std::string_view bytes)
 {
+    writeFileInPieces(path, [bytes](const auto& write) { write(bytes); });
+}
+
+void writeFileInPieces(const std::string& path,
+                       const std::function<void(const std::function<void(std::string_view)>&)>& fill)
+{
     QSaveFile file(QString::fromStdString(path));
-    if (!file.open(QIODevice::WriteOnly) ||
-        file.write(QByteArrayView(bytes).data(), std::ssize(bytes)) != std::ssize(bytes) || !file.commit()) {
-        throw Error(Text::tr("%1: cannot be written: %2.", path, file.errorString().toStdString()));
-    }
+    const auto require = [&](bool done) {
+        if (!done) {
+            throw Error(Text::tr("%1: cannot be written: %2.", path, file.errorString().toStdString()));
+        }
+    };
+    require(file.open(QIODevice::WriteOnly));
+    fill([&](std::string_view bytes) {
+        require(file.write(QByteArrayView(bytes).data(), std::ssize(bytes)) == std::ssize(bytes));
+    });
+    require(file.commit());
 }
 
 void makeFolder(const std::string& path)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <string>
 #include <string_view>
 
@@ -17,6 +18,9 @@ std::string decodeText(std::string_view bytes);
 
 /// Replaces the file atomically: on any failure the old content stays and an Error names the cause.
 void writeFile(const std::string& path, std::string_view bytes);
+/// The same for content of any size, which `fill` hands over in pieces.
+void writeFileInPieces(const std::string& path,
+                       const std::function<void(const std::function<void(std::string_view)>&)>& fill);
 
 /// Creates the folder and its parents, or throws an Error.
 void makeFolder(const std::string& path);

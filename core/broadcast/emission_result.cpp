@@ -184,6 +184,7 @@ std::vector<Chart> polarCharts(const StationEmission& e)
             [&](double azimuth) { return std::isinf(e.limitDbk(azimuth)) ? NAN : e.limitDbk(azimuth); },
             Chart::Style::Dashed));
     }
+    heights.group = power.group = Text::tr("Polar");
     return {heights, power};
 }
 

@@ -2,10 +2,12 @@
 
 #include "core/base/error.h"
 #include "core/base/numbers.h"
+#include "core/efficiency/erlang.h"
 #include "core/exchange/calc_hata.h"
 #include "core/exchange/calc_itm.h"
 #include "core/exchange/calc_p1546.h"
 #include "core/exchange/calc_p1812.h"
+#include "core/propagation/p368.h"
 #include "core/propagation/p530_multipath.h"
 #include "core/propagation/p530_rain.h"
 #include "core/propagation/p676.h"
@@ -56,6 +58,20 @@ CalcAnswer multipath(const CalcCase& c)
     return answer;
 }
 
+CalcAnswer groundWave(const CalcCase& c)
+{
+    const p368::GroundWave wave({Frequency::fromMHz(c["frequency_mhz"]),
+                                 c["permittivity"],
+                                 c["conductivity_sm"],
+                                 c.given("n0").value_or(315),
+                                 {c.given("tx_height_m").value_or(0)},
+                                 {c.given("rx_height_m").value_or(0)},
+                                 c.text("polarization").empty() ? Polarization::Vertical : c.polarization()});
+    const double kw = c.given("power_kw").value_or(1);
+    requirePositive("power_kw", kw);
+    return {wave.field(Distance::fromKm(c["distance_km"])) + Db::fromRatio(kw).value};
+}
+
 std::vector<CalcModel> calcModels()
 {
     return {
@@ -72,6 +88,11 @@ std::vector<CalcModel> calcModels()
          {"frequency_ghz", "distance_km", "dn1_per_km", "sa_m", "tx_height_asl_m", "rx_height_asl_m", "fade_depth_db"},
          "worst_month_percent",
          multipath},
+        {"p368", {"frequency_mhz", "distance_km", "permittivity", "conductivity_sm"}, "field_dbuvm", groundWave},
+        {"erlang-b",
+         {"channels", "blocking_percent"},
+         "offered_erlang",
+         [](const CalcCase& c) { return CalcAnswer{erlangOffered(c["channels"], c["blocking_percent"])}; }},
         calcP1546(),
         calcP1812(),
         calcItm(),

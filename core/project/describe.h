@@ -35,6 +35,17 @@ public:
         return *this;
     }
 
+    Describe& drawn(std::string T::* member, const char* key, Text label, Range range, Text help)
+    {
+        text(member, key, std::move(label), std::move(help));
+        Field& field = m_fields.back();
+        field.drawn = true;
+        field.unit = range.unit;
+        field.least = range.least;
+        field.most = range.most;
+        return *this;
+    }
+
     Describe& path(std::string T::* member, const char* key, Text label, Text help)
     {
         return plain<std::string>(member, FieldType::Path, key, std::move(label), std::move(help));
@@ -272,5 +283,15 @@ Schema describeBroadcastRules();
 Schema describeBroadcastStation();
 Schema describeSfn();
 Schema describeRegrouping();
+Schema describeMask();
+Schema describeBandPlan();
+Schema describeRadioSystem();
+Schema describeInterferingLink();
+Schema describeScenario();
+Schema describeSpectrumUse();
+Schema describeUseComparison();
+
+/// In the order of hata::Environment, up to Urban.
+std::vector<Choice> environmentChoices();
 
 } // namespace visada

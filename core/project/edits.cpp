@@ -99,6 +99,19 @@ std::vector<ItemRef> referencesOf(Kind kind, const Item& item)
     return refs;
 }
 
+std::vector<ItemRef> reachedFrom(const Project& project, const ItemRef& ref)
+{
+    std::vector<ItemRef> found(project.indexOf(ref) ? 1 : 0, ref);
+    for (std::size_t i = 0; i < found.size(); ++i) {
+        for (const ItemRef& next : referencesOf(found[i].kind, project.existing(found[i]))) {
+            if (project.indexOf(next) && std::ranges::count(found, next) == 0) {
+                found.push_back(next);
+            }
+        }
+    }
+    return found;
+}
+
 void removeItems(Project& project, const std::vector<ItemRef>& refs)
 {
     std::set<ItemRef> removed(refs.begin(), refs.end());

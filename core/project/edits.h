@@ -15,6 +15,9 @@ void setFields(Project& project, const std::vector<ItemRef>& refs, const Field& 
 /// The items that an item refers to.
 std::vector<ItemRef> referencesOf(Kind kind, const Item& item);
 
+/// The item and all that it leads to, each once, the nearest first.
+std::vector<ItemRef> reachedFrom(const Project& project, const ItemRef& ref);
+
 /// Removes the items, and with a station, sector or link whatever is built on it. Refuses to remove equipment, channels
 /// and rules that are in use.
 void removeItems(Project& project, const std::vector<ItemRef>& refs);

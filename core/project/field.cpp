@@ -1,6 +1,7 @@
 #include "core/project/field.h"
 
 #include "core/base/error.h"
+#include "core/project/distribution.h"
 
 #include <algorithm>
 #include <cmath>
@@ -39,6 +40,9 @@ void validateText(const Field& field, const Value& value)
             keys.emplace_back(choice.key);
         }
         throw Error(Text::tr("\"%1\" is not one of: %2.", *text, Text::join(keys, ", ")));
+    }
+    if (field.drawn && (!text->empty() || field.placeholder.empty())) {
+        Distribution::parse(*text, field.least, field.most);
     }
     if (field.colour && (text->size() != 7 || text->front() != '#' ||
                          text->find_first_not_of("0123456789abcdefABCDEF", 1) != std::string::npos)) {

@@ -22,6 +22,9 @@ enum class Kind {
     Antenna,
     Feeder,
     Radio,
+    Mask,
+    BandPlan,
+    RadioSystem,
     Station,
     Sector,
     Link,
@@ -30,9 +33,13 @@ enum class Kind {
     Sfn,
     Regrouping,
     Transmitter,
-    Coverage
+    Coverage,
+    InterferingLink,
+    Scenario,
+    SpectrumUse,
+    UseComparison
 };
-inline constexpr std::size_t kindCount = 22;
+inline constexpr std::size_t kindCount = 29;
 
 /// Names an item among those of its kind; empty for none.
 using Id = std::string;
@@ -76,9 +83,10 @@ struct Field {
     bool optional = false; ///< A number that may be left empty.
     bool required = false; ///< A file must give it, as no default makes sense.
     bool colour = false;   ///< Text that is a colour, as #RRGGBB.
-    bool file = false;     ///< A path that never names a folder.
-    bool weak = false;     ///< A reference that is dropped, with its row in a table, when its item is deleted.
-    Text placeholder;      ///< What an empty value means.
+    bool drawn = false; ///< Text that is a Distribution within the range; it may be empty where there is a placeholder.
+    bool file = false;  ///< A path that never names a folder.
+    bool weak = false;  ///< A reference that is dropped, with its row in a table, when its item is deleted.
+    Text placeholder;   ///< What an empty value means.
     std::vector<Choice> choices;
     Kind target = Kind::Station; ///< Of a reference.
     std::vector<Field> columns;  ///< Of a table.

@@ -4,6 +4,7 @@
 #include "core/base/numbers.h"
 #include "core/base/strings.h"
 #include "core/geo/coordinates.h"
+#include "core/project/distribution.h"
 #include "core/units/quantity_text.h"
 
 #include <algorithm>
@@ -85,6 +86,9 @@ Text valueText(const Project& project, const Field& field, const Value& value)
     if (field.isNumeric()) {
         return Num{value.number(), field.type == FieldType::Number ? -7 : -10};
     }
+    if (field.drawn && !value.text().empty()) {
+        return Distribution::parse(value.text(), field.least, field.most).text();
+    }
     switch (field.type) {
     case FieldType::Flag:
         return value.flag() ? Text::tr("yes") : Text::tr("no");
@@ -106,6 +110,12 @@ Value parseValue(const Project& project, const Field& field, std::string_view te
     text = trimmed(text);
     if (field.isNumeric()) {
         return parseNumeric(field, text);
+    }
+    if (field.drawn && !text.empty()) {
+        const std::optional<double> constant = parseQuantity(text, field.unit);
+        return {(constant ? Distribution(*constant) : Distribution::parse(text, field.least, field.most))
+                    .text()
+                    .str(Language::English)};
     }
     switch (field.type) {
     case FieldType::Flag:

@@ -26,6 +26,10 @@ Json fieldSchema(const Field& field)
     } else {
         json["type"] = field.type == FieldType::Flag ? "boolean" : "string";
     }
+    if (field.drawn) {
+        json["$comment"] =
+            Text::format("A number or a distribution, from %1 to %2.", field.least, field.most).str(Language::English);
+    }
     if (field.type == FieldType::Reference) {
         json["$comment"] = "The id of one of the " + schemaOf(field.target).key + '.';
     } else if (!field.required && !field.initial.isEmpty()) {

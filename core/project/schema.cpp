@@ -23,13 +23,35 @@ Text Schema::title(const Item& item) const
 
 std::span<const Schema> allSchemas()
 {
-    static const std::array<Schema, kindCount> schemas{
-        describeInfo(),        describeCriteria(),         describeClimate(), describeTerrain(),
-        describeLand(),        describeBroadcasting(),     describeRuleSet(), describeBroadcastRules(),
-        describeChannelPlan(), describeChannel(),          describeAntenna(), describeFeeder(),
-        describeRadio(),       describeStation(),          describeSector(),  describeLink(),
-        describeRoute(),       describeBroadcastStation(), describeSfn(),     describeRegrouping(),
-        describeTransmitter(), describeCoverage()};
+    static const std::array<Schema, kindCount> schemas{describeInfo(),
+                                                       describeCriteria(),
+                                                       describeClimate(),
+                                                       describeTerrain(),
+                                                       describeLand(),
+                                                       describeBroadcasting(),
+                                                       describeRuleSet(),
+                                                       describeBroadcastRules(),
+                                                       describeChannelPlan(),
+                                                       describeChannel(),
+                                                       describeAntenna(),
+                                                       describeFeeder(),
+                                                       describeRadio(),
+                                                       describeMask(),
+                                                       describeBandPlan(),
+                                                       describeRadioSystem(),
+                                                       describeStation(),
+                                                       describeSector(),
+                                                       describeLink(),
+                                                       describeRoute(),
+                                                       describeBroadcastStation(),
+                                                       describeSfn(),
+                                                       describeRegrouping(),
+                                                       describeTransmitter(),
+                                                       describeCoverage(),
+                                                       describeInterferingLink(),
+                                                       describeScenario(),
+                                                       describeSpectrumUse(),
+                                                       describeUseComparison()};
     return schemas;
 }
 

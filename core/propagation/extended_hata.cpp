@@ -10,61 +10,75 @@ namespace {
 constexpr double clearKm = 0.04; ///< Free space holds up to here, and Hata's law from hataKm on.
 constexpr double hataKm = 0.1;
 
-struct Ends {
-    double f;
-    double hb;
-    double hm;
-
-    double freeSpace(double km) const
-    {
-        return 32.4 + 20 * std::log10(f) + 10 * std::log10(square(km) + square((hb - hm) / 1000));
-    }
-    /// a(H).
-    double heightGain(double metres) const
-    {
-        return mobileHeightGain(f, std::min(10.0, metres)) + std::max(0.0, 20 * std::log10(metres / 10));
-    }
-};
-
-double bandTerm(double f)
+/// By the natural logarithm, which is the faster.
+double decades(double x)
 {
-    if (f <= 150) {
-        return 69.6 + 26.2 * std::log10(150) - 20 * std::log10(150 / f);
-    }
-    if (f <= 1500) {
-        return 69.6 + 26.2 * std::log10(f);
-    }
-    return 46.3 + 33.9 * std::log10(std::min(f, 2000.0)) + 10 * std::log10(std::max(1.0, f / 2000));
+    return std::log(x) * std::numbers::log10e;
 }
 
-double urbanLoss(const Ends& ends, double km, Variant variant)
+double bandTerm(double f, double logF)
 {
-    const double alpha =
-        km <= 20 ? 1 : 1 + (0.14 + 1.87e-4 * ends.f + 1.07e-3 * ends.hb) * std::pow(std::log10(km / 20), 0.8);
-    const double b =
-        variant == Variant::ShortRange ? ends.heightGain(ends.hb) : std::min(0.0, 20 * std::log10(ends.hb / 30));
-    const double logH = std::log10(std::max(30.0, ends.hb));
-    return bandTerm(ends.f) - 13.82 * logH + (44.9 - 6.55 * logH) * std::pow(std::log10(km), alpha) -
-           ends.heightGain(ends.hm) - b;
+    if (f <= 150) {
+        return 69.6 + 26.2 * std::log10(150) - 20 * (std::log10(150) - logF);
+    }
+    if (f <= 1500) {
+        return 69.6 + 26.2 * logF;
+    }
+    return 46.3 + 33.9 * std::min(logF, std::log10(2000)) + 10 * std::max(0.0, logF - std::log10(2000));
 }
 
 } // namespace
 
+ExtendedLaw::ExtendedLaw(const Input& input, Variant variant)
+{
+    const double f = input.frequency.mhz();
+    const double hb = std::max({1.0, input.txHeight.metres, input.rxHeight.metres});
+    const double hm = std::max(1.0, std::min(input.txHeight.metres, input.rxHeight.metres));
+    const double logF = decades(f);
+    const double logHb = decades(hb);
+    const auto a = [logF](double metres) {
+        return (1.1 * logF - 0.7) * std::min(10.0, metres) - (1.56 * logF - 0.8) +
+               (metres > 10 ? 20 * decades(metres / 10) : 0);
+    };
+    const double b = variant == Variant::ShortRange ? a(hb) : std::min(0.0, 20 * (logHb - std::log10(30)));
+    const double logH = std::max(std::log10(30), logHb);
+    m_freeSpaceAt1Km = 32.4 + 20 * logF;
+    m_riseKm2 = square((hb - hm) / 1000);
+    m_at1Km = bandTerm(f, logF) - 13.82 * logH - a(hm) - b;
+    m_perDecade = 44.9 - 6.55 * logH;
+    m_bend = 0.14 + 1.87e-4 * f + 1.07e-3 * hb;
+    m_environmentGain = environmentGain(input.environment, std::clamp(f, 150.0, 2000.0)).value;
+}
+
+double ExtendedLaw::freeSpace(double km) const
+{
+    return m_freeSpaceAt1Km + 10 * decades(square(km) + m_riseKm2);
+}
+
+Loss ExtendedLaw::operator()(Distance distance) const
+{
+    const double km = distance.km();
+    Loss loss{.freeSpace = {freeSpace(km)}};
+    if (km >= hataKm) {
+        const double logD =
+            km <= 20 ? decades(km) : std::pow(decades(km), 1 + m_bend * std::pow(decades(km / 20), 0.8));
+        loss.urban = {m_at1Km + m_perDecade * logD};
+        loss.environmentGain = {m_environmentGain};
+    } else if (km > clearKm) {
+        const double share = std::log(km / clearKm) / std::log(hataKm / clearKm);
+        loss.urban = {std::lerp(freeSpace(clearKm), m_at1Km + m_perDecade * std::log10(hataKm), share)};
+        loss.environmentGain = {share * m_environmentGain};
+    } else {
+        loss.urban = loss.freeSpace;
+    }
+    loss.median = std::max(loss.urban - loss.environmentGain, loss.freeSpace);
+    return loss;
+}
+
 Loss extendedHata(const Input& input, Variant variant)
 {
     requireValid(input);
-    const auto [low, high] = std::minmax(input.txHeight.metres, input.rxHeight.metres);
-    const Ends ends{input.frequency.mhz(), std::max(1.0, high), std::max(1.0, low)};
-    const double km = input.distance.km();
-    const double share = std::clamp(std::log(km / clearKm) / std::log(hataKm / clearKm), 0.0, 1.0);
-
-    Loss loss;
-    loss.urban = {
-        std::lerp(ends.freeSpace(std::min(km, clearKm)), urbanLoss(ends, std::max(km, hataKm), variant), share)};
-    loss.environmentGain = {share * environmentGain(input.environment, std::clamp(ends.f, 150.0, 2000.0)).value};
-    loss.freeSpace = {ends.freeSpace(km)};
-    loss.median = std::max(loss.urban - loss.environmentGain, loss.freeSpace);
-    return loss;
+    return ExtendedLaw(input, variant)(input.distance);
 }
 
 std::vector<Text> rangeWarnings(const Input& input, Variant variant)

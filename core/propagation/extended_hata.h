@@ -16,6 +16,25 @@ constexpr const char* modelName(Variant variant)
 /// is Urban. Below 100 m, Loss::urban and Loss::environmentGain are interpolated as the loss is.
 /// Throws an Error on impossible input.
 Loss extendedHata(const Input& input, Variant variant);
+/// The same with all but the distance fixed, for many paths. It checks nothing, and takes a distance of 0.
+class ExtendedLaw {
+public:
+    ExtendedLaw() = default;
+    ExtendedLaw(const Input& input, Variant variant);
+
+    Loss operator()(Distance distance) const;
+
+private:
+    double freeSpace(double km) const;
+
+    double m_freeSpaceAt1Km = 0;
+    double m_riseKm2 = 0;
+    double m_at1Km = 0;
+    double m_perDecade = 0;
+    double m_bend = 0;
+    double m_environmentGain = 0;
+};
+
 std::vector<Text> rangeWarnings(const Input& input, Variant variant);
 
 enum class Roofs { Above, Below };

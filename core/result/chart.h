@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/text.h"
+#include "core/result/map_shape.h"
 
 namespace visada {
 
@@ -22,6 +22,7 @@ struct Chart {
         Text name;
         std::vector<Point> points;
         Style style = Style::Line;
+        Verdict verdict = Verdict::None; ///< Where set, it gives the colour.
     };
 
     std::string key;
@@ -33,6 +34,8 @@ struct Chart {
     std::vector<Series> series;
     bool logX = false;
     bool polar = false; ///< x is a true azimuth in degrees, and each series closes on itself.
+    bool plan = false;  ///< Both axes have one scale.
+    Text group;         ///< Neighbouring charts with one group stand side by side, under it.
 };
 
 } // namespace visada

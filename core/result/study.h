@@ -6,6 +6,7 @@
 
 namespace visada {
 
+class Progress;
 class Terrain;
 
 /// A result with what its report and its view in the window need besides.
@@ -21,6 +22,11 @@ struct Study {
     std::function<Result(const std::string& detail, const Terrain&)> open;
     std::vector<std::string> highlights; ///< The details that a report prints.
     bool usesTerrain = true;
+    /// Where set: hands over, piece by piece, a CSV table of all its events.
+    std::function<void(const std::function<void(std::string_view)>& write, Progress&)> events;
 };
+
+/// Takes a long study as it stands so far. It is called on the study's own thread.
+using OnPartial = std::function<void(Study)>;
 
 } // namespace visada

@@ -2,6 +2,8 @@
 
 #include "core/broadcast/service_map.h"
 #include "core/broadcast/station_result.h"
+#include "core/coexistence/scenario_study.h"
+#include "core/efficiency/efficiency_study.h"
 #include "core/link/link_checks.h"
 #include "core/sfn/design.h"
 #include "core/sfn/network.h"
@@ -29,19 +31,29 @@ Study studyRegrouping(const Project& project, const Id& id, LossCache& cache, Pr
 struct StudyType {
     Kind kind;
     const char* key;
-    Study (*run)(const Project&, const Id&, LossCache&, Progress&);
-    std::vector<Kind> inputs; ///< Besides its own kind and the terrain.
+    Study (*run)(const Project&, const Id&, LossCache&, Progress&); ///< Null for the one that shows partial results.
+    std::vector<Kind> inputs;                                       ///< Besides its own kind and the terrain.
 };
 
 const std::vector<StudyType>& studyTypes()
 {
     using enum Kind;
     static const std::vector broadcast{Land, Broadcasting, BroadcastRules, Antenna, Feeder, BroadcastStation, Sfn};
+    static const std::vector measured{Criteria, Climate,          Land,  Broadcasting, BroadcastRules, Channel,
+                                      Antenna,  Feeder,           Radio, Mask,         Station,        Sector,
+                                      Link,     BroadcastStation, Sfn,   Transmitter,  Coverage,       SpectrumUse};
     static const std::vector<StudyType> types{
         {BroadcastStation, "broadcast", studyBroadcastStation, broadcast},
         {Sfn, "sfn", [](const Project& project, const Id& id, LossCache&, Progress&) { return studySfn(project, id); },
          broadcast},
-        {Regrouping, "regrouping", studyRegrouping, broadcast}};
+        {Regrouping, "regrouping", studyRegrouping, broadcast},
+        {Scenario,
+         "coexistence",
+         nullptr,
+         {Land, Broadcasting, BroadcastRules, Antenna, Feeder, Mask, BandPlan, RadioSystem, Station, BroadcastStation,
+          Transmitter, InterferingLink}},
+        {SpectrumUse, "efficiency", studySpectrumUse, measured},
+        {UseComparison, "efficiency-comparison", compareSpectrumUses, measured}};
     return types;
 }
 
@@ -76,9 +88,11 @@ std::vector<ItemRef> reportedStudies(const Project& project)
     return refs;
 }
 
-Study runStudy(const Project& project, const ItemRef& ref, LossCache& cache, Progress& progress)
+Study runStudy(const Project& project, const ItemRef& ref, LossCache& cache, Progress& progress,
+               const OnPartial& onPartial)
 {
-    return studyTypeOf(ref.kind).run(project, ref.id, cache, progress);
+    return ref.kind == Kind::Scenario ? studyScenario(project, ref.id, cache, progress, onPartial)
+                                      : studyTypeOf(ref.kind).run(project, ref.id, cache, progress);
 }
 
 bool studyMayDiffer(Kind kind, const Project& before, const Project& after)

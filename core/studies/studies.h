@@ -15,7 +15,8 @@ std::vector<ItemRef> reportedStudies(const Project& project);
 const char* studyKind(Kind kind);
 
 /// Throws an Error that names the item and the cause.
-Study runStudy(const Project& project, const ItemRef& ref, LossCache& cache, Progress& progress);
+Study runStudy(const Project& project, const ItemRef& ref, LossCache& cache, Progress& progress,
+               const OnPartial& onPartial = {});
 /// False where the study of that kind cannot differ between two states of a project.
 bool studyMayDiffer(Kind kind, const Project& before, const Project& after);
 

@@ -57,6 +57,7 @@ int main(int argc, char** argv)
     visada::applyTheme(visada::ThemeChoice::Light);
     addLinkBenchmarks();
     addBroadcastBenchmarks();
+    addCoexistenceBenchmarks();
     benchmark::RunSpecifiedBenchmarks();
     visada::Job::waitForAll();
     return 0;

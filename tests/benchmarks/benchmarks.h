@@ -10,6 +10,7 @@ namespace visada::test {
 benchmark::internal::Benchmark* addBenchmark(const char* name, void (*run)(benchmark::State&));
 void addLinkBenchmarks();
 void addBroadcastBenchmarks();
+void addCoexistenceBenchmarks();
 
 Project onRealTerrain(Project project);
 double peakMegabytes();

@@ -115,7 +115,7 @@ TEST(ProjectFile, NamesTheCauseOfARefusal)
     EXPECT_THAT(cause(good.substr(0, 900)), HasSubstr("ends too soon"));
     EXPECT_THAT(cause("[1]"), HasSubstr("not a Visada project"));
     EXPECT_THAT(cause(std::string(100'000, '[')), HasSubstr("not a Visada project"));
-    EXPECT_THAT(with("\"version\": 3", "\"version\": 99"), HasSubstr("newer Visada, in format version 99"));
+    EXPECT_THAT(with("\"version\": 4", "\"version\": 99"), HasSubstr("newer Visada, in format version 99"));
     EXPECT_THAT(with("-22.9155", "-122.9"), testing::AllOf(HasSubstr("lat_deg = -122.9"), HasSubstr("from -90 to 90")));
     EXPECT_THAT(with("\"a_height_m\": 40", "\"a_height_m\": \"40\""),
                 HasSubstr("links[0].a_height_m = \"40\": it must be a number"));

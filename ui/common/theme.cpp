@@ -153,9 +153,10 @@ QIcon iconNamed(const QString& name, const QColor& color)
 QIcon iconOf(Kind kind)
 {
     constexpr std::array<const char*, kindCount> names{
-        "info",  "criteria",  "climate", "terrain", "land",        "criteria", "rules",  "rules",
-        "plan",  "channel",   "antenna", "feeder",  "radio",       "station",  "sector", "link",
-        "route", "broadcast", "sfn",     "regroup", "transmitter", "layers"};
+        "info",    "criteria",    "climate",  "terrain",    "land",      "criteria", "rules",   "rules",
+        "plan",    "channel",     "antenna",  "feeder",     "radio",     "mask",     "plan",    "radio",
+        "station", "sector",      "link",     "route",      "broadcast", "sfn",      "regroup", "transmitter",
+        "layers",  "transmitter", "scenario", "efficiency", "efficiency"};
     return iconNamed(names.at(static_cast<std::size_t>(kind)), Theme::current().muted);
 }
 

@@ -1,5 +1,6 @@
 #include "ui/document/study_engine.h"
 
+#include "core/project/coexistence.h"
 #include <algorithm>
 
 namespace visada {
@@ -15,12 +16,19 @@ Text labelOfDetail(const Study* study, const std::string& detail)
 
 } // namespace
 
+struct StudyEngine::Mailbox {
+    std::mutex mutex;
+    std::shared_ptr<const Study> study;
+};
+
 StudyEngine::StudyEngine(Document& document, LayerEngine& layers) : m_document(&document), m_layers(&layers)
 {
     // A short run is left to finish, so that results keep coming during a drag; a long one is started again.
     m_patience.setSingleShot(true);
     m_patience.setInterval(250);
     connect(&m_patience, &QTimer::timeout, this, &StudyEngine::start);
+    m_poll.setInterval(100);
+    connect(&m_poll, &QTimer::timeout, this, &StudyEngine::takePartial);
     connect(&document, &Document::changed, this, &StudyEngine::onChanged);
     connect(&document, &Document::selectionChanged, this, &StudyEngine::follow);
     connect(&document, &Document::replaced, this, [this] {
@@ -41,16 +49,37 @@ StudyEngine::StudyEngine(Document& document, LayerEngine& layers) : m_document(&
     follow();
 }
 
+std::optional<ItemRef> StudyEngine::subjectOf(const Selection& selection) const
+{
+    if (hasStudy(selection.kind)) {
+        const bool stays = selection.ids.empty() || (m_current && selection.contains(*m_current));
+        return stays ? m_current : ItemRef{selection.kind, selection.ids.front()};
+    }
+    std::optional<ItemRef> subject;
+    if (selection.kind == Kind::InterferingLink) {
+        subject = m_current;
+        // The present scenario if it has the link, or else the first that has.
+        bool found = false;
+        for (const Scenario* scenario : m_document->project().all<Scenario>()) {
+            const ItemRef ref{Kind::Scenario, scenario->id};
+            if (!selection.ids.empty() &&
+                std::ranges::count(scenario->interferers, selection.ids.front(), &Scenario::Member::interferer) > 0 &&
+                (!std::exchange(found, true) || ref == m_current)) {
+                subject = ref;
+            }
+        }
+    }
+    return subject;
+}
+
 void StudyEngine::follow()
 {
     const Selection& selection = m_document->selection();
     const std::optional<ItemRef> before = m_current;
     bool focus = m_focus && selection.kind < Kind::Station;
-    if (hasStudy(selection.kind)) {
+    if (const std::optional<ItemRef> subject = subjectOf(selection)) {
         focus = true;
-        if (!selection.ids.empty() && !(m_current && selection.contains(*m_current))) {
-            m_current = ItemRef{selection.kind, selection.ids.front()};
-        }
+        m_current = subject;
     }
     if (m_current && !m_document->project().indexOf(*m_current)) {
         m_current.reset();
@@ -104,20 +133,41 @@ void StudyEngine::start()
         return;
     }
     m_outdated = false;
+    m_mailbox = std::make_shared<Mailbox>();
+    m_poll.start();
     m_job.start(
-        [project = m_document->project(), ref = *m_current, cache = m_layers->cache()](Progress& progress) {
-            return std::make_shared<const Study>(runStudy(project, ref, *cache, progress));
+        [project = m_document->project(), ref = *m_current, cache = m_layers->cache(),
+         mailbox = m_mailbox](Progress& progress) {
+            return std::make_shared<const Study>(runStudy(project, ref, *cache, progress, [&](Study soFar) {
+                const std::scoped_lock lock(mailbox->mutex);
+                mailbox->study = std::make_shared<const Study>(std::move(soFar));
+            }));
         },
         [this](std::shared_ptr<const Study> study) { finish(std::move(study), {}); },
         [this](const Text& fault) { finish(nullptr, fault); });
     Q_EMIT changed();
 }
 
+void StudyEngine::takePartial()
+{
+    if (!m_job.isRunning()) {
+        m_poll.stop();
+        return;
+    }
+    std::unique_lock lock(m_mailbox->mutex);
+    if (std::shared_ptr<const Study> soFar = std::exchange(m_mailbox->study, nullptr)) {
+        lock.unlock();
+        m_study = std::move(soFar);
+        m_fault = {};
+        Q_EMIT changed();
+    }
+}
+
 void StudyEngine::finish(std::shared_ptr<const Study> study, const Text& fault)
 {
     // A detail stays open only while its key means the same thing.
     if (const Text label = labelOfDetail(study.get(), m_detailKey);
-        label.empty() || label != labelOfDetail(m_study.get(), m_detailKey)) {
+        !(study && study->events) && (label.empty() || label != labelOfDetail(m_study.get(), m_detailKey))) {
         m_detailKey.clear();
     }
     m_study = std::move(study);

@@ -20,7 +20,8 @@ public:
     const std::optional<ItemRef>& current() const { return m_current; }
     /// True while the user works on it, and not on links or layers.
     bool hasFocus() const { return m_focus; }
-    /// Null until it is worked out, and where that fails. While isBusy() it may be that of a moment before.
+    /// Null until it is worked out, and where that fails. While isBusy() it may be that of a moment before, or a part
+    /// of the run.
     const std::shared_ptr<const Study>& study() const { return m_study; }
     /// Why there is none.
     Text whyNone() const;
@@ -45,6 +46,9 @@ private:
     void start();
     void finish(std::shared_ptr<const Study> study, const Text& fault);
     void startDetail();
+    void takePartial();
+    /// The study to show for a selection, if it calls for one.
+    std::optional<ItemRef> subjectOf(const Selection& selection) const;
 
     Document* m_document;
     LayerEngine* m_layers;
@@ -58,6 +62,9 @@ private:
     Job m_job;
     Job m_detailJob;
     QTimer m_patience;
+    struct Mailbox;
+    std::shared_ptr<Mailbox> m_mailbox; ///< Where the running study leaves its figures so far.
+    QTimer m_poll;
 };
 
 } // namespace visada

@@ -17,11 +17,10 @@ namespace {
 
 Text summaryOf(Kind kind, const Item& item)
 {
-    if (kind == Kind::RuleSet) {
-        return static_cast<const RuleSet&>(item).source;
-    }
-    if (kind == Kind::BroadcastRules) {
-        return static_cast<const BroadcastRules&>(item).source;
+    for (const Field& field : schemaOf(kind).fields) {
+        if (field.key == "source" || field.key == "standard") {
+            return field.get(&item).text();
+        }
     }
     if (kind == Kind::ChannelPlan) {
         const auto& plan = static_cast<const ChannelPlan&>(item);
@@ -39,8 +38,8 @@ QTreeWidget* catalogueTree()
     tree->setColumnCount(2);
     tree->setHeaderHidden(true);
     tree->setSelectionMode(QAbstractItemView::ExtendedSelection);
-    for (const Kind kind :
-         {Kind::Antenna, Kind::Feeder, Kind::Radio, Kind::ChannelPlan, Kind::RuleSet, Kind::BroadcastRules}) {
+    for (const Kind kind : {Kind::Antenna, Kind::Feeder, Kind::Radio, Kind::ChannelPlan, Kind::RuleSet,
+                            Kind::BroadcastRules, Kind::RadioSystem, Kind::Mask, Kind::BandPlan}) {
         auto* branch = new QTreeWidgetItem(tree, {qs(schemaOf(kind).plural)});
         branch->setIcon(0, iconOf(kind));
         branch->setFlags(Qt::ItemIsEnabled);

@@ -2,6 +2,7 @@
 
 #include "core/base/numbers.h"
 #include "core/geo/coordinates.h"
+#include "core/project/distribution.h"
 #include "core/project/edits.h"
 #include "core/project/field_text.h"
 #include "core/project/library.h"
@@ -15,6 +16,7 @@
 #include <QFileDialog>
 #include <QKeyEvent>
 #include <QLineEdit>
+#include <QMenu>
 #include <QPushButton>
 #include <QStylePainter>
 
@@ -51,6 +53,10 @@ public:
                         enter(path);
                     }
                 });
+        } else if (field.drawn) {
+            QAction* action = m_line->addAction(iconNamed("distribution"), QLineEdit::TrailingPosition);
+            action->setToolTip(qtr("Draw it from a distribution"));
+            connect(action, &QAction::triggered, this, [this] { offerDistributions(); });
         } else if (field.colour) {
             connect(
                 m_line->addAction(iconNamed("layers"), QLineEdit::TrailingPosition), &QAction::triggered, this, [this] {
@@ -134,6 +140,24 @@ protected:
     }
 
 private:
+    /// Each shape, around the present value, to be edited as text.
+    void offerDistributions()
+    {
+        const Field& field = *m_field;
+        const Distribution now = m_shown.isEmpty() || m_shown == qtr("several")
+                                     ? Distribution(std::clamp(0.0, field.least, field.most))
+                                     : Distribution::parse(m_shown.toStdString(), field.least, field.most);
+        const double spread =
+            now.isConstant() ? std::clamp(std::abs(now.mean()) / 2, 1e-3, 3.0) + (now.mean() == 0 ? 0.999 : 0) : 0;
+        auto* menu = new QMenu(this);
+        menu->setAttribute(Qt::WA_DeleteOnClose);
+        for (const auto& [name, example] :
+             distributionShapes(std::max(field.least, now.low() - spread), std::min(field.most, now.high() + spread))) {
+            menu->addAction(qs(name) + '\t' + qs(example), this, [this, text = qs(example)] { enter(text); });
+        }
+        menu->popup(m_line->mapToGlobal(m_line->rect().bottomLeft()));
+    }
+
     void enter(const QString& text)
     {
         m_line->setText(text);

@@ -24,9 +24,14 @@ ProjectTree::ProjectTree(Engine& engine, QWidget* parent)
     setUniformRowHeights(true);
     setSelectionMode(ExtendedSelection);
     using enum Kind;
-    for (const Kind kind : {Info,   Terrain, Land,    Climate,          Criteria, Station,       Transmitter,  Coverage,
-                            Link,   Route,   Sector,  BroadcastStation, Sfn,      Regrouping,    Broadcasting, Antenna,
-                            Feeder, Radio,   Channel, ChannelPlan,      RuleSet,  BroadcastRules}) {
+    for (const Kind kind : {Info,        Terrain,        Land,         Climate,
+                            Criteria,    Station,        Transmitter,  Coverage,
+                            Link,        Route,          Sector,       BroadcastStation,
+                            Sfn,         Regrouping,     Scenario,     InterferingLink,
+                            SpectrumUse, UseComparison,  Broadcasting, Antenna,
+                            Feeder,      Radio,          Channel,      ChannelPlan,
+                            RuleSet,     BroadcastRules, RadioSystem,  Mask,
+                            BandPlan}) {
         auto* item = new QTreeWidgetItem(this, {qs(schemaOf(kind).plural)});
         item->setIcon(0, iconOf(kind));
         item->setData(0, kindRole, static_cast<int>(kind));

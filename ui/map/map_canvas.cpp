@@ -16,6 +16,7 @@ MapCanvas::MapCanvas(Engine& engine, QWidget* parent)
     setMinimumSize(240, 140);
     m_reliefDelay.setSingleShot(true);
     m_reliefDelay.setInterval(30);
+    connect(&engine.studies(), &StudyEngine::changed, this, &MapCanvas::frameStudy);
     connect(&m_reliefDelay, &QTimer::timeout, this, &MapCanvas::startRelief);
     const auto repaint = [this] { update(); };
     const Document* document = &engine.document();
@@ -50,6 +51,25 @@ void MapCanvas::setViewport(const Viewport& viewport)
     m_fitted = false;
     m_reliefDelay.start();
     update();
+}
+
+void MapCanvas::frameStudy()
+{
+    const StudyEngine& studies = m_engine->studies();
+    const ItemRef current = studies.current().value_or(ItemRef());
+    if (!studies.study() || std::exchange(m_framed, current) == current ||
+        (current.kind != Kind::Scenario && current.kind != Kind::SpectrumUse)) {
+        return;
+    }
+    std::vector<Place> places;
+    for (const MapShape& shape : studies.study()->result.shapes) {
+        places.insert(places.end(), shape.places.begin(), shape.places.end());
+    }
+    if (!places.empty()) {
+        Viewport fitted = m_viewport;
+        fitted.fit(places);
+        setViewport(fitted);
+    }
 }
 
 void MapCanvas::fitToStations()

@@ -36,6 +36,8 @@ protected:
 
 private:
     void startRelief();
+    /// A scenario or an efficiency study has no place of its own, so the map goes to its shapes, once.
+    void frameStudy();
     void paintGround(QPainter& painter);
     QString terrainNote() const;
 
@@ -47,6 +49,7 @@ private:
     QTimer m_reliefDelay;
     std::unique_ptr<WebTiles> m_tiles;
     bool m_showsInterferers = true;
+    ItemRef m_framed;
     bool m_fitted = true; ///< The user has not moved the view, so it keeps fitting the stations as the window resizes.
 };
 

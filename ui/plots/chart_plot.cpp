@@ -38,6 +38,9 @@ std::array<double, 3> ringsOf(const Chart& chart)
 
 QColor ChartPlot::colourOf(std::size_t series) const
 {
+    if (const Verdict verdict = m_chart.series[series].verdict; verdict != Verdict::None) {
+        return verdict == Verdict::Warning ? translucent(theme().muted, 120) : theme().of(verdict);
+    }
     if (m_chart.series.size() <= theme().series.size() || m_chart.series[series].style == Style::Stems) {
         return theme().seriesColor(series);
     }
@@ -70,7 +73,11 @@ void ChartPlot::addSeries(const Chart::Series& series, const QColor& color, QCPB
     if (series.style == Style::Markers || series.style == Style::Stems) {
         curve->setLineStyle(QCPCurve::lsNone);
         curve->setScatterStyle(
-            QCPScatterStyle(QCPScatterStyle::ssCircle, theme().paper, color, series.points.size() > 100 ? 4 : 9));
+            m_chart.plan
+                ? QCPScatterStyle(series.verdict == Verdict::Pass ? QCPScatterStyle::ssCircle
+                                                                  : QCPScatterStyle::ssSquare,
+                                  QPen(Qt::NoPen), color, series.verdict == Verdict::Fail ? 5 : 3.5)
+                : QCPScatterStyle(QCPScatterStyle::ssCircle, theme().paper, color, series.points.size() > 100 ? 4 : 9));
     }
 }
 
@@ -101,7 +108,35 @@ void ChartPlot::fitAxes()
         return;
     }
     yAxis->setTicker(QSharedPointer<QCPAxisTicker>::create());
-    yAxis->setRange(yAxis->range().center(), std::max(1.0, 1.15 * yAxis->range().size()), Qt::AlignCenter);
+    bool found = false;
+    QCPRange held(HUGE_VAL, -HUGE_VAL);
+    std::swap(held.lower, held.upper); // Its constructor puts them in order.
+    for (int i = 0; i < plottableCount(); ++i) {
+        if (const QCPRange range = plottable(i)->getValueRange(found); found) {
+            held.expand(range);
+        }
+    }
+    if (const double least = std::min(1.0, 0.1 * std::abs(held.center())); held.size() >= 0) {
+        yAxis->setRange(held.center(), held.size() + least > 0 ? std::max(least, 1.15 * held.size()) : 1,
+                        Qt::AlignCenter);
+    }
+}
+
+void ChartPlot::updateLayout()
+{
+    Plot::updateLayout();
+    if (m_chart.plan && axisRect()->width() > 0 && axisRect()->height() > 0) {
+        double reach = 1e-6;
+        for (const Chart::Series& series : m_chart.series) {
+            for (const Chart::Point& point : series.points) {
+                reach = std::max({reach, std::abs(point.x), std::abs(point.y)});
+            }
+        }
+        const double perPixel = 2.1 * reach / std::min(axisRect()->width(), axisRect()->height());
+        xAxis->setRange(0, perPixel * axisRect()->width(), Qt::AlignCenter);
+        yAxis->setRange(0, perPixel * axisRect()->height(), Qt::AlignCenter);
+        Plot::updateLayout();
+    }
 }
 
 void ChartPlot::setChart(const Chart& chart)
@@ -130,7 +165,9 @@ void ChartPlot::setChart(const Chart& chart)
         keys.push_back({text(series.name), seriesPen(series.style, color),
                         filled ? QBrush(translucent(color, series.style == Style::Band ? 50 : 255)) : QBrush()});
     }
-    setKeys(chart.polar && keys.size() == 1 ? std::vector<Key>() : std::move(keys), text(chart.title));
+    setKeys((chart.polar || !chart.group.empty()) && !chart.plan && keys.size() == 1 ? std::vector<Key>()
+                                                                                     : std::move(keys),
+            text(chart.title));
     fitAxes();
     refresh();
 }

@@ -15,6 +15,7 @@ public:
 
 protected:
     void paintScene(QPainter& painter) override;
+    void updateLayout() override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void leaveEvent(QEvent* event) override;
 

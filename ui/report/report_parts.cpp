@@ -42,16 +42,13 @@ void addWorking(PageFlow& flow, const Section& section)
 
 void addCharts(PageFlow& flow, const std::vector<Chart>& charts, double height)
 {
-    std::vector<PageFlow::Illustration> polar;
-    for (const Chart& chart : charts) {
-        if (chart.polar) {
-            polar.push_back(chartIllustration(chart, flow.language()));
-        } else {
-            flow.figures(height, {chartIllustration(chart, flow.language())});
+    std::vector<PageFlow::Illustration> row;
+    for (std::size_t i = 0; i < charts.size(); ++i) {
+        const Chart& chart = charts[i];
+        row.push_back(chartIllustration(chart, flow.language()));
+        if (chart.group.empty() || i + 1 == charts.size() || charts[i + 1].group != chart.group) {
+            flow.figures(height, std::exchange(row, {}));
         }
-    }
-    if (!polar.empty()) {
-        flow.figures(height, polar);
     }
 }
 

@@ -15,7 +15,7 @@ void addFacts(PageFlow& flow, const Facts& facts, double labelShare, int fontSiz
 Text todayText(const PageFlow& flow);
 /// Each value of a section with its working.
 void addWorking(PageFlow& flow, const Section& section);
-/// Polar charts side by side, and the others one under another.
+/// The charts of a group side by side, and the others one under another.
 void addCharts(PageFlow& flow, const std::vector<Chart>& charts, double height);
 /// A single path: its profile, warnings, tables and working.
 void addPathResult(PageFlow& flow, const Result& path, double height);

@@ -1,10 +1,12 @@
 #include "ui/report/study_report.h"
 
 #include "core/project/broadcast.h"
+#include "core/project/edits.h"
 #include "core/project/field_text.h"
 #include "ui/common/qt_text.h"
 #include "ui/map/map_scene.h"
 #include "ui/map/relief.h"
+#include "ui/plots/scenario_drawing.h"
 #include "ui/report/illustrations.h"
 #include "ui/report/map_sheet.h"
 #include "ui/report/report_parts.h"
@@ -111,6 +113,11 @@ Pages layOutStudy(const Project& project, const ItemRef& ref, const Study& study
         flow.paragraph(Text::format("• %1", reason));
     }
     flow.space(4);
+    if (ref.kind == Kind::Scenario) {
+        flow.figures(290, {[project, ref, language = flow.language()](QCPPainter& painter, const QRectF& area) {
+                         paintScenario(painter, area, project, ref.id, Theme::light(), language);
+                     }});
+    }
     addStudyMap(flow, result.shapes, terrain, progress);
     Notices notices = result.notices;
     std::erase_if(notices, [&](const Notice& notice) { return std::ranges::count(study.reasons, notice.text) > 0; });
@@ -120,6 +127,11 @@ Pages layOutStudy(const Project& project, const ItemRef& ref, const Study& study
     addItem(flow, project, ref.kind, project.existing(ref));
     if (ref.kind == Kind::BroadcastStation || ref.kind == Kind::Sfn) {
         addItem(flow, project, Kind::Broadcasting, *project.find<Broadcasting>({}));
+    }
+    for (const ItemRef& used : ref.kind == Kind::Scenario ? reachedFrom(project, ref) : std::vector<ItemRef>()) {
+        if (used.kind == Kind::InterferingLink || used.kind == Kind::RadioSystem || used.kind == Kind::Mask) {
+            addItem(flow, project, used.kind, project.existing(used));
+        }
     }
     flow.heading(Text::tr("Results"), 2);
     for (const Section& section : result.sections) {
@@ -133,8 +145,8 @@ Pages layOutStudy(const Project& project, const ItemRef& ref, const Study& study
         progress.check();
         const Result path = study.open(detail, terrain);
         flow.keepTogether(420);
-        flow.heading(Text::tr("Worst test point: %1", path.title), 2, verdictText(path.verdict),
-                     theme.of(path.verdict));
+        flow.heading(study.events ? path.title : Text::tr("Worst test point: %1", path.title), 2,
+                     verdictText(path.verdict), theme.of(path.verdict));
         addPathResult(flow, path, 220);
     }
     addSignature(flow, Text::join({Text::tr("Responsible engineer"), engineer, info.responsibilityRecord}, "\n"));

@@ -1,8 +1,10 @@
 #include "ui/studies/network_tabs.h"
 
 #include "core/explain/network_result.h"
+#include "core/project/coexistence.h"
 #include "ui/map/diagrams.h"
 #include "ui/studies/result_table.h"
+#include "ui/studies/scenario_view.h"
 
 #include <QPainter>
 
@@ -58,6 +60,7 @@ NetworkTabs::NetworkTabs(Engine& engine, ResultsPanel& results, QWidget* parent)
     addOverview(Kind::Sector, 2, qtr("Sectors"));
     addMatrix();
     addDiagram();
+    addScenario();
     connect(&engine, &Engine::networkChanged, this, [this] { refreshCurrent(); });
 }
 
@@ -120,6 +123,30 @@ void NetworkTabs::addMatrix()
         }
         return whyEmpty();
     });
+}
+
+void NetworkTabs::addScenario()
+{
+    StudyEngine* studies = &m_engine->studies();
+    auto* view = new ScenarioView(*studies, m_engine->document());
+    addPage(view, qtr("Scenario"));
+    // A scenario on level ground has nothing on the map, so its drawing comes forward.
+    const auto follow = [this, studies, view, last = std::make_shared<Id>()] {
+        const ItemRef current = studies->hasFocus() ? studies->current().value_or(ItemRef()) : ItemRef();
+        const auto* scenario =
+            current.kind == Kind::Scenario ? m_engine->document().project().find<Scenario>(current.id) : nullptr;
+        const bool level = scenario != nullptr && scenario->wanted == Scenario::Wanted::System;
+        const Id key = scenario == nullptr ? Id() : current.id + (level ? "+" : "-");
+        if (std::exchange(*last, key) != key && (currentWidget() == view || currentWidget() == m_map)) {
+            setTabVisible(indexOf(view), true);
+            setCurrentWidget(level ? static_cast<QWidget*>(view) : m_map);
+        }
+        setTabVisible(indexOf(view), scenario != nullptr);
+        view->update();
+    };
+    connect(studies, &StudyEngine::changed, this, follow);
+    connect(studies, &StudyEngine::focusChanged, this, follow);
+    follow();
 }
 
 void NetworkTabs::addDiagram()

@@ -20,6 +20,7 @@ private:
     void addOverview(Kind kind, std::size_t index, const QString& title);
     void addMatrix();
     void addDiagram();
+    void addScenario();
 
     Engine* m_engine;
     ResultsPanel* m_results;

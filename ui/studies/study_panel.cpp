@@ -4,6 +4,9 @@ namespace visada {
 
 QString whyNoDetail(const StudyEngine& studies)
 {
+    if (!studies.detail() && studies.study() && studies.study()->events) {
+        return qtr("Choose an event under Events to see its full working.");
+    }
     if (!studies.detail()) {
         return studies.study() ? qtr("Click a test point, on the map or in its table, to see its profile and working.")
                                : qs(studies.whyNone());
@@ -27,6 +30,7 @@ StudyPanel::StudyPanel(StudyEngine& studies, QWidget* parent)
 void StudyPanel::refresh()
 {
     const std::shared_ptr<const Study>& study = m_studies->study();
+    tabs().setTabText(1, study && study->events ? qtr("Event") : qtr("Test point"));
     tabs().setVisible(study && study->open);
     if (showsDetail() && study && study->open) {
         showFigures(m_studies->detail() ? qs(m_studies->detail()->title) : QString(), m_studies->detail(),

@@ -7,6 +7,7 @@
 #include "ui/studies/study_panel.h"
 
 #include <QAction>
+#include <QSpinBox>
 #include <QTextBrowser>
 #include <QToolButton>
 
@@ -25,6 +26,8 @@ std::vector<const char*> nextSteps(Kind kind)
         return {"map-sfn-service", "map-sfn-probability", "optimiseDelays", "studyReport"};
     case Kind::Regrouping:
         return {"regroup", "studyReport"};
+    case Kind::Scenario:
+        return {"add-interferers", "studyEvents", "studyReport"};
     default:
         return {"studyReport"};
     }
@@ -126,12 +129,18 @@ void StudyTabs::rebuild()
             addProfile();
         }
     }
-    std::vector<std::string> polar;
-    for (const Chart& chart : study->result.charts) {
-        chart.polar ? polar.push_back(chart.key) : addCharts(tabTitleOf(chart.key, chart.title), {chart.key});
-    }
-    if (!polar.empty()) {
-        addCharts(qtr("Polar"), polar);
+    std::vector<std::string> keys;
+    const std::vector<Chart>& charts = study->result.charts;
+    for (std::size_t i = 0; i < charts.size(); ++i) {
+        const Chart& chart = charts[i];
+        if (study->result.table(chart.key) != nullptr) {
+            continue; // It stands beside that table.
+        }
+        keys.push_back(chart.key);
+        if (chart.group.empty() || i + 1 == charts.size() || charts[i + 1].group != chart.group) {
+            addCharts(chart.group.empty() ? tabTitleOf(chart.key, chart.title) : qs(chart.group),
+                      std::exchange(keys, {}));
+        }
     }
 }
 
@@ -168,6 +177,22 @@ void StudyTabs::addConclusion(Kind kind)
     });
 }
 
+QWidget* StudyTabs::eventChooser(QLabel* note)
+{
+    auto* number = new QSpinBox;
+    number->setObjectName("eventNumber");
+    number->setAccessibleName(qtr("Event"));
+    number->setRange(1, 1'000'000'000);
+    number->setKeyboardTracking(false);
+    connect(number, &QSpinBox::textChanged, this, [this, number] { m_studies->open(std::to_string(number->value())); });
+    auto* row = new QWidget;
+    QBoxLayout* layout = stack(row, QBoxLayout::LeftToRight, {note, makeLabel(qtr("Any event")), number});
+    layout->setStretch(0, 1);
+    layout->setSpacing(6);
+    layout->setContentsMargins(0, 2, 4, 2);
+    return row;
+}
+
 void StudyTabs::addTable(const Table& table)
 {
     auto* view = new ResultTable;
@@ -175,7 +200,14 @@ void StudyTabs::addTable(const Table& table)
     QLabel* note = makeLabel({}, "muted", true);
     note->setMargin(4);
     auto* page = new QWidget;
-    stack(page, QBoxLayout::TopToBottom, {view, note});
+    ChartPlot* plot = nullptr;
+    if (m_studies->study()->result.chart(table.key) != nullptr) {
+        plot = new ChartPlot(Theme::current(), currentLanguage());
+        plot->setObjectName(qs("chart-" + table.key));
+    }
+    stack(page, QBoxLayout::TopToBottom,
+          {plot != nullptr ? sideBySide({plot, view}) : view, table.key == "events" ? eventChooser(note) : note})
+        ->setStretch(0, 1);
     connect(view, &ResultTable::cellChosen, this, [this, view](std::size_t row, std::size_t column) {
         const std::vector<Figure>& cells = view->table().rows[row];
         cells.front().detail.empty()
@@ -194,7 +226,7 @@ void StudyTabs::addTable(const Table& table)
         }
     });
     m_tabs->addPage(page, tabTitleOf(table.key, table.title),
-                    [this, view, note, key = table.key, shown = std::weak_ptr<const Study>()]() mutable {
+                    [this, view, note, plot, key = table.key, shown = std::weak_ptr<const Study>()]() mutable {
                         const std::shared_ptr<const Study>& study = m_studies->study();
                         if (const Table* now = study ? study->result.table(key) : nullptr;
                             now == nullptr || shown.lock() != study) {
@@ -203,6 +235,9 @@ void StudyTabs::addTable(const Table& table)
                             note->setText(qs(view->table().note));
                             note->setVisible(!view->table().note.empty());
                             shown = study;
+                        }
+                        if (const Chart* chart = plot != nullptr && study ? study->result.chart(key) : nullptr) {
+                            plot->setChart(*chart);
                         }
                         return hint();
                     });

@@ -20,6 +20,7 @@ private:
     std::string layoutKey() const;
     void rebuild();
     void addConclusion(Kind kind);
+    QWidget* eventChooser(QLabel* note);
     void addTable(const Table& table);
     void addCharts(const QString& title, const std::vector<std::string>& keys);
     void addProfile();

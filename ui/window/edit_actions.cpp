@@ -22,8 +22,9 @@ EditActions::EditActions(Workspace& workspace, QMenu& menu)
     menu.addSeparator();
     QMenu* adding = menu.addMenu(iconNamed("add"), qtr("Add"));
     using enum Kind;
-    for (const Kind kind : {Station, Link, Route, Sector, Transmitter, Coverage, BroadcastStation, Sfn, Regrouping,
-                            Antenna, Feeder, Radio, Channel, ChannelPlan, RuleSet, BroadcastRules}) {
+    for (const Kind kind :
+         {Station, Link, Route, Sector, Transmitter, Coverage, BroadcastStation, Sfn, Regrouping, Antenna, Feeder,
+          Radio, Channel, ChannelPlan, RuleSet, BroadcastRules, RadioSystem, Mask, BandPlan}) {
         adding->addAction(iconOf(kind), qs(schemaOf(kind).singular), this, [this, kind] { add(kind); })
             ->setObjectName(qs("add-" + schemaOf(kind).key));
     }
@@ -100,6 +101,8 @@ void EditActions::add(Kind kind)
         m_workspace->map().addBroadcastStationAt(m_workspace->map().viewport().centre);
     } else if (kind == Kind::Route) {
         addRoute();
+    } else if (kind >= Kind::InterferingLink) {
+        m_workspace->window()->findChild<QAction*>(qs("add-" + schemaOf(kind).key))->trigger();
     } else {
         ItemRef added;
         const std::vector<Id> stations = selected(Kind::Station);

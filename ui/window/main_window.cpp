@@ -7,6 +7,7 @@
 #include "ui/window/edit_actions.h"
 #include "ui/window/export_actions.h"
 #include "ui/window/file_actions.h"
+#include "ui/window/spectrum_actions.h"
 #include "ui/window/terrain_actions.h"
 #include "ui/window/view_actions.h"
 
@@ -93,6 +94,7 @@ void MainWindow::build()
     addContextMenus(*m_workspace, edits, new DesignActions(*m_workspace, *designMenu));
     new CoverageActions(*m_workspace, *menuBar()->addMenu(qtr("&Coverage")));
     new BroadcastActions(*m_workspace, *menuBar()->addMenu(qtr("&Broadcast")));
+    new SpectrumActions(*m_workspace, *menuBar()->addMenu(qtr("&Spectrum")));
     QMenu* help = menuBar()->addMenu(qtr("&Help"));
     help->addAction(qtr("Explain a field"), QKeySequence::WhatsThis, this, [] { QWhatsThis::enterWhatsThisMode(); });
     help->addAction(qtr("About Visada"), this, [this] {
