@@ -24,7 +24,6 @@ endfunction()
 add_library(visada_test_main OBJECT main.cpp)
 target_link_libraries(visada_test_main PRIVATE visada_test_support)
 visada_tests(core visada_test_main GDAL::GDAL)
-target_compile_definitions(core-tests PRIVATE QT_NO_KEYWORDS) # As in the core, whose headers use them as names.
 visada_tests(cli visada_test_main)
 visada_tests(ui visada_ui Qt6::Test)
 add_dependencies(cli-tests visada-cli)

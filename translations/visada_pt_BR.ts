@@ -2976,6 +2976,14 @@
         <translation>O seu raio</translation>
     </message>
     <message>
+        <source>Denied by receivers</source>
+        <translation>Negada por receptores</translation>
+    </message>
+    <message>
+        <source>Denied by transmitters</source>
+        <translation>Negada por transmissores</translation>
+    </message>
+    <message>
         <source>%1: %2 sectors may reach beyond the terrain, or beyond 300 km, so the area may be larger.</source>
         <translation>%1: %2 setores podem ir além do relevo, ou de 300 km, e a área pode ser maior.</translation>
     </message>

@@ -169,8 +169,13 @@ int runStudies(const Options& options)
             setFlagField(project, {Kind::Scenario, scenario->id}, given);
         }
     }
-    const std::vector<const Coverage*> chosen = chosenLayers(project, options.study);
+    std::vector<const Coverage*> chosen = chosenLayers(project, options.study);
     const std::vector<ItemRef> studies = chosenStudies(project, options.study);
+    for (const ItemRef& ref : studies) {
+        std::ranges::copy_if(layersOf(project, ref), std::back_inserter(chosen), [&](const Coverage* layer) {
+            return layer->visible && std::ranges::count(chosen, layer) == 0;
+        });
+    }
     if (chosen.empty() && studies.empty() && !options.study.empty() && options.study != "links") {
         throw Error(Text::format("--study: %1", Text::tr("the project has no \"%1\".", options.study)));
     }

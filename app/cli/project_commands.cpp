@@ -41,7 +41,8 @@ struct Opened {
         if (name.empty() && project.items(kind).size() == 1) {
             return project.items(kind).front()->id;
         }
-        const char* flag = kind == Kind::Link ? "--link" : (kind > Kind::BroadcastStation ? "--study" : "--station");
+        const char* other = kind > Kind::BroadcastStation ? "--study" : "--station";
+        const char* flag = kind == Kind::Link ? "--link" : other;
         if (const std::vector<ItemRef> refs = reportedStudies(project);
             name.empty() && std::ranges::count(refs, kind, &ItemRef::kind) == 1) {
             return std::ranges::find(refs, kind, &ItemRef::kind)->id;

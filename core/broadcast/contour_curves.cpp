@@ -4,6 +4,7 @@
 #include "core/propagation/p1546/interpolation.h"
 
 #include <algorithm>
+#include <span>
 
 namespace visada {
 
@@ -16,7 +17,7 @@ double ContourCurves::field(double km, double hnmtM) const
     }
     const double most = freeSpaceField(km);
     const auto at = [&](double percent) {
-        return std::min(most, curveField(*m_curves, Surface::Land,
+        return std::min(most, curveField(*m_curves, p1546::Surface::Land,
                                          {m_mhz, percent, km, std::clamp(hnmtM, leastHnmtM, highestH1M), most}));
     };
     return m_percent > 50 ? std::min(most, 2 * at(50) - at(100 - m_percent)) : at(m_percent);
@@ -25,15 +26,16 @@ double ContourCurves::field(double km, double hnmtM) const
 double ContourCurves::reachKm(double level, double hnmtM) const
 {
     using namespace p1546;
-    const auto beyond = std::ranges::partition_point(nominalKm, [&](double km) { return field(km, hnmtM) >= level; });
-    if (beyond == nominalKm.end()) {
+    const std::span distances(nominalKm);
+    const auto beyond = std::ranges::partition_point(distances, [&](double km) { return field(km, hnmtM) >= level; });
+    if (beyond == distances.end()) {
         return HUGE_VAL;
     }
     if (level >= freeSpaceField(freeSpaceKm)) {
         return std::pow(10, (freeSpaceField(1) - level) / 20);
     }
     // Between nominal distances the curves are straight in log d, eq. (13).
-    const double near = beyond == nominalKm.begin() ? freeSpaceKm : *(beyond - 1);
+    const double near = beyond == distances.begin() ? freeSpaceKm : *(beyond - 1);
     const double strong = field(near, hnmtM);
     return near * std::pow(*beyond / near, (strong - level) / (strong - field(*beyond, hnmtM)));
 }

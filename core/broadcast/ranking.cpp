@@ -142,6 +142,14 @@ Table rankTable(const std::vector<Rank>& ranks, BroadcastService service)
     return table;
 }
 
+std::string classMark(const std::string& name)
+{
+    if (name.empty()) {
+        return "•";
+    }
+    return name == "Especial" ? "E" : name;
+}
+
 Table occupancyTable(const Project& project, const BroadcastStation& station, const std::vector<int>& channels)
 {
     struct Town {
@@ -155,9 +163,7 @@ Table occupancyTable(const Project& project, const BroadcastStation& station, co
             if (const double km = geodesic(station.place(), other->place()).length.km(); km <= occupancyKm) {
                 Town& town = towns[{other->municipality.empty() ? other->name : other->municipality, other->state}];
                 town.km = std::min(town.km, km);
-                town.classes[other->channel].emplace_back(other->stationClass.empty()         ? "•"
-                                                          : other->stationClass == "Especial" ? "E"
-                                                                                              : other->stationClass);
+                town.classes[other->channel].emplace_back(classMark(other->stationClass));
             }
         }
     }

@@ -117,6 +117,7 @@ void checkSetup(const Setup& setup, NoticeLog& log, std::vector<Text>& faults)
     }
     doubtReceiver(setup, log);
     std::vector<Text> unchecked;
+    unchecked.reserve(setup.masks.size());
     for (const Mask& mask : setup.masks) {
         unchecked.push_back(mask.confirmed ? Text() : Text::format("%1 (%2)", mask.name, mask.standard));
     }

@@ -70,15 +70,14 @@ double fieldAtDevice(const VictimGround& ground, const Event& event, const Emitt
     return std::isfinite(there) ? there : field[event.cell];
 }
 
-/// The lowest of the limits that the taken channels set on another.
-double allowedEirpDbm(const InterferingLink& link, const std::vector<char>& taken, std::size_t channel)
+/// The lowest of the limits that the taken channels set on another. Offsets count in the victim's channel widths.
+double allowedEirpDbm(const InterferingLink& link, const std::vector<double>& takenMHz, double mhz, double widthMHz)
 {
     double allowed = HUGE_VAL;
-    for (const InterferingLink::EirpLimit& limit : link.eirpLimits) {
-        const auto away = static_cast<std::size_t>(limit.channels);
-        if ((channel >= away && taken[channel - away] != 0) ||
-            (channel + away < taken.size() && taken[channel + away] != 0)) {
-            allowed = std::min(allowed, limit.eirpDbm);
+    for (const double taken : takenMHz) {
+        const long away = std::max(1L, std::lround(std::abs(mhz - taken) / widthMHz));
+        for (const InterferingLink::EirpLimit& limit : link.eirpLimits) {
+            allowed = limit.channels == away ? std::min(allowed, limit.eirpDbm) : allowed;
         }
     }
     return allowed;
@@ -181,9 +180,9 @@ void Simulator::sense(const Rival& rival, Emitter& emitter, Random& random)
     const Spectrum& spectrum = m_setup->transmitter.spectrum;
 
     // Steps 2 and 3: which channels it judges taken.
-    m_taken.assign(rival.channelsMHz.size(), 0);
-    for (std::size_t m = 0; m < m_taken.size(); ++m) {
-        const double offset = rival.channelsMHz[m] - e.mhz;
+    m_takenMHz.clear();
+    for (const double mhz : rival.channelsMHz) {
+        const double offset = mhz - e.mhz;
         const double floorMw = ground != nullptr ? 0 : spectrum.floor.integral(offset - half, offset + half);
         const double sensed =
             decibels(std::max(ratioOf(powerDbm) * spectrum.relative.integral(offset - half, offset + half), floorMw)) +
@@ -191,19 +190,20 @@ void Simulator::sense(const Rival& rival, Emitter& emitter, Random& random)
         const bool fails = 100 * random.uniform() < failurePercent;
         emitter.sensedDbm = std::max(emitter.sensedDbm, sensed);
         if (sensed > emitter.detectionDbm) {
-            m_taken[m] = fails ? 0 : 1;
-            ++(fails ? emitter.missedChannels : emitter.takenChannels);
+            fails ? static_cast<void>(++emitter.missedChannels) : m_takenMHz.push_back(mhz);
         }
     }
+    emitter.takenChannels = static_cast<int>(m_takenMHz.size());
 
     // Steps 4 and 5: any one of the free channels that allow it the most power.
     const double eirpDbm = emitter.powerDbm + emitter.node.gainDbi;
     std::pair best(-HUGE_VAL, 0.0);
-    for (std::size_t m = 0; m < m_taken.size(); ++m) {
-        const std::pair rank(std::min(0.0, allowedEirpDbm(rival.item, m_taken, m) - eirpDbm), random.uniform());
-        if (m_taken[m] == 0 && rank > best) {
+    for (const double mhz : rival.channelsMHz) {
+        const double allowed = allowedEirpDbm(rival.item, m_takenMHz, mhz, m_setup->receiver.item.channelMHz);
+        const std::pair rank(std::min(0.0, allowed - eirpDbm), random.uniform());
+        if (rank > best && !std::ranges::binary_search(m_takenMHz, mhz)) {
             best = rank;
-            emitter.mhz = rival.channelsMHz[m];
+            emitter.mhz = mhz;
             emitter.limitDb = rank.first;
         }
     }

@@ -122,7 +122,7 @@ private:
     std::vector<PathSampler> m_samplers;
     std::array<Memo, 6> m_ratios;
     std::vector<Memo> m_emissions;
-    std::vector<char> m_taken;
+    std::vector<double> m_takenMHz;
     double m_inputMw = 0;
 };
 

@@ -1,5 +1,6 @@
 #include "core/coexistence/paths.h"
 
+#include "core/base/numbers.h"
 #include "core/propagation/line_of_sight.h"
 #include "core/propagation/p1546/prediction.h"
 
@@ -133,7 +134,7 @@ std::vector<Text> pathWarnings(const Path& path, const System& from, const Syste
             break;
         }
         const hata::Input input{Frequency::fromMHz((mhz.*end)()),
-                                Distance::fromKm(std::ceil(longestKm * 100) / 100),
+                                Distance::fromKm(std::max(0.001, roundTo(longestKm, 3))),
                                 {(from.heightM.*end)()},
                                 {(to.heightM.*end)()},
                                 path.item.environment};

@@ -91,10 +91,11 @@ void Tally::add(const Event& event, const Scenario& scenario)
     }
     ++valid;
     overloaded += static_cast<double>(event.overloaded);
-    for (std::size_t criterion = 0; criterion < failures.size(); ++criterion) {
-        for (std::size_t counted = 0; counted < failures[criterion].size(); ++counted) {
-            failures[criterion][counted] +=
-                static_cast<double>(event.fails(static_cast<Criterion>(criterion), static_cast<Mechanism>(counted)));
+    using enum Criterion;
+    for (const Criterion criterion : {CarrierToInterference, CarrierToAll, NoiseRise, InterferenceToNoise}) {
+        for (const Mechanism counted : {Mechanism::Both, Mechanism::Unwanted, Mechanism::Blocking}) {
+            failures[static_cast<std::size_t>(criterion)][static_cast<std::size_t>(counted)] +=
+                static_cast<double>(event.fails(criterion, counted));
         }
     }
     unwanted.add(decibels(event.unwantedMw));

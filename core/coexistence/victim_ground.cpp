@@ -10,8 +10,8 @@ namespace {
 /// The wanted field at one height. It also sets the ground's grid, names and outline.
 class WantedField {
 public:
-    WantedField(const Project& project, const Scenario& scenario, LossCache& cache, NoticeLog& log)
-        : m_project(project), m_scenario(&scenario), m_cache(&cache), m_log(&log)
+    WantedField(Project project, const Scenario& scenario, LossCache& cache, NoticeLog& log)
+        : m_project(std::move(project)), m_scenario(&scenario), m_cache(&cache), m_log(&log)
     {}
 
     std::vector<float> at(double heightM, VictimGround& ground, Progress& progress)

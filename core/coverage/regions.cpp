@@ -77,6 +77,15 @@ public:
         m_bounds.Merge(grid.lonAt(grid.columns - 0.5), grid.latAt(grid.rows - 0.5));
     }
 
+    static std::optional<double> peopleIn(const std::string& cell, const std::string& path)
+    {
+        const std::optional<double> people = parseNumber(cell);
+        if (!cell.empty() && people.value_or(-1) < 0) {
+            throw Error(Text::tr("%1: \"%2\" is not a number of people.", path, cell));
+        }
+        return people;
+    }
+
     void addPolygons(const std::string& path, OGRLayer& layer, Progress& progress)
     {
         if (filter && layer.GetLayerDefn()->GetFieldIndex("SITUACAO") < 0) {
@@ -114,12 +123,7 @@ public:
                 continue;
             }
             Region region{name ? cell(name) : cell(code), plainCode(cell(code))};
-            if (const std::string people = cell(population); !people.empty()) {
-                region.population = parseNumber(people);
-                if (!region.population || *region.population < 0) {
-                    throw Error(Text::tr("%1: \"%2\" is not a number of people.", path, people));
-                }
-            }
+            region.population = peopleIn(cell(population), path);
             add(std::move(region), std::move(shape));
         }
         if (CPLGetLastErrorType() >= CE_Failure) {

@@ -249,6 +249,7 @@ Table transmitterTable(const Project& project, const Layer& layer)
     for (const Source& source : layer.sources) {
         const Transmitter& t = source.transmitter;
         const auto* antenna = project.find<Antenna>(t.antenna);
+        const Text bare = source.isDirective() ? Text::tr("ERP by radial") : Text::tr("no pattern");
         table.rows.push_back(
             {Figure::named(t.name),
              Figure::named(placeText(source.loss->request.settings.site)),
@@ -260,7 +261,7 @@ Table transmitterTable(const Project& project, const Layer& layer)
              {t.eirp().value, {"EIRP = 10·log(P) + 62.15", {{"P", t.erpKw, "kW"}}}},
              {t.radiusKm},
              Figure::named(antenna == nullptr
-                               ? (source.isDirective() ? Text::tr("ERP by radial") : Text::tr("no pattern"))
+                               ? bare
                                : Text::tr("%1 at %2°, tilt %3° electrical, %4° mechanical", antenna->name, t.azimuthDeg,
                                           t.electricalTiltDeg, t.mechanicalTiltDeg))});
     }

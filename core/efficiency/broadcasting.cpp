@@ -302,7 +302,7 @@ Measurable mediumWave(const Context& context)
     const SpectrumUse& use = *context.use;
     const auto typed = [](const Period& period) { return period.protectedKm && period.interferingKm; };
     const bool hasNight = use.dayHours < 24;
-    if (use.frequencyKHz > 2000 && !((use.dayHours == 0 || typed(use.day)) && (!hasNight || typed(use.night)))) {
+    if (use.frequencyKHz > 2000 && ((use.dayHours > 0 && !typed(use.day)) || (hasNight && !typed(use.night)))) {
         context.log().warn(
             Text::tr("A short-wave station serves by its sky wave, which is not computed. Type its radii."),
             "day_protected_km");

@@ -94,7 +94,7 @@ double byChannels(const SpectrumUse& use, double km, double requiredDb, Usage& u
     const double share = use.bandwidthMHz * 1000 * cells.channelsPerCarrier / (cells.carrierKHz * reuse * sectors);
     const double channels = std::floor(share + 1e-9);
     const Figure offered = offeredFigure(channels, cells.blockingPercent);
-    const double km2 = 1.5 * std::sqrt(3) * square(km) / sectors;
+    const double km2 = 1.5 * std::numbers::sqrt3 * square(km) / sectors;
     s.add({"reuse", Text::tr("Reuse factor"), "", 0},
           given(reuse, Text::tr("The smallest cluster of hexagons whose S/I reaches %1 dB.", least)));
     s.add({"sir_db", Text("S/I"), "dB", 1},
@@ -133,7 +133,7 @@ double byCodes(const SpectrumUse& use, double km, double requiredDb, Usage& usag
     const double stations = cells.stations;
     const double sectors = cells.sectors;
     const Figure km2 = cells.servedKm2 ? given(*cells.servedKm2)
-                                       : Figure{stations * 1.5 * std::sqrt(3) * square(km),
+                                       : Figure{stations * 1.5 * std::numbers::sqrt3 * square(km),
                                                 {"S = n·3·√(3)/2·R^2", {{"n", stations}, {"R", km, "km"}}}};
     s.add({"pole", Text::tr("Pole capacity"), "", 2}, Figure{pole,
                                                              {"Mmax = 1 + W/Rb/(α·10^(Λ/10)·(1 + β))",

@@ -215,6 +215,7 @@ void AreaFinder::explain(const Way& way, const DeniedArea& area, const std::stri
     s.add({"radius_km", Text::tr("Its radius"), "km", digits}, radiusFigure(m_context.use->denial, way, longest));
 
     MapShape shape{area.byReceiver ? MapShape::Role::Protected : MapShape::Role::Interfering, {}, s.title, true};
+    shape.legend = area.byReceiver ? Text::tr("Denied by receivers") : Text::tr("Denied by transmitters");
     for (const DeniedArea::Sector& sector :
          own.place ? std::span(area.sectors) : std::span<const DeniedArea::Sector>()) {
         const int pieces = static_cast<int>(std::ceil(area.widthDeg / 2));

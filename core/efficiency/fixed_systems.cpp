@@ -114,7 +114,7 @@ FixedLink changed(FixedLink link, const Change& change, bool hasHub)
         way.criticalDb += mode.criticalDb;
         way.marginDb += change.powerDb;
         for (FixedStation* station : {&way.from, &way.to}) {
-            if (change.gainDb && !(hasHub && station == (i == 0 ? &way.from : &way.to))) {
+            if (change.gainDb && (!hasHub || station != (i == 0 ? &way.from : &way.to))) {
                 regain(*station, way.frequency, *change.gainDb);
                 way.marginDb += *change.gainDb;
             }
@@ -248,11 +248,12 @@ double baseAreaKm2(const Context& context, const FixedLink& link, bool explained
                             terminalDbi,
                             context.use->budget.marginDb};
     const double km = cellRadiusKm(context, budget, down.frequency.mhz(), explained, result);
-    const double km2 = 1.5 * std::sqrt(3) * square(km) * base.beamDeg() / 360;
+    const double km2 = 1.5 * std::numbers::sqrt3 * square(km) * base.beamDeg() / 360;
     result.sections.back().add({"area_km2", Text::tr("Denied by the base"), "km²", digits},
                                Figure{km2, {"S = 3·√(3)/2·R^2·θ/360", {{"R", km, "km"}, {"θ", base.beamDeg(), "°"}}}});
     if (base.place) {
         MapShape wedge{MapShape::Role::Service, {*base.place}, Text::tr("Denied by the base"), true};
+        wedge.legend = wedge.label;
         for (int i = -30; i <= 30; ++i) {
             wedge.places.push_back(
                 destination(*base.place, base.azimuthDeg + base.beamDeg() * i / 60, Distance::fromKm(km)));

@@ -131,10 +131,21 @@ std::vector<double> addStations(const Context& context, const std::vector<TrunkS
                                     use.trunked.serviceDbuVm - use.trunked.protectionDb)),
              {site.row.busyPercent}});
         const Place place{site.row.lat, site.row.lon};
-        result.shapes.insert(result.shapes.end(),
-                             {{MapShape::Role::Protected, Outline{place, {covered}}.ring(3), site.name, true},
-                              {MapShape::Role::Interfering, Outline{place, {denied}}.ring(3), site.name, true},
-                              {MapShape::Role::Site, {place}, site.name, true}});
+        result.shapes.insert(result.shapes.end(), {{MapShape::Role::Protected,
+                                                    Outline{place, {covered}}.ring(3),
+                                                    site.name,
+                                                    true,
+                                                    {},
+                                                    {},
+                                                    Text::tr("Covered")},
+                                                   {MapShape::Role::Interfering,
+                                                    Outline{place, {denied}}.ring(3),
+                                                    site.name,
+                                                    true,
+                                                    {},
+                                                    {},
+                                                    Text::tr("Denied")},
+                                                   {MapShape::Role::Site, {place}, site.name, true}});
     }
     result.tables.push_back(std::move(table));
     return radii;

@@ -79,9 +79,8 @@ void addTable(std::vector<Sheet>& sheets, const std::string& name, const Table& 
 void addPaper(std::vector<Sheet>& sheets, const Paper& paper, const NetworkOutcome& network)
 {
     const std::string name = paper.title.str(Language::Portuguese);
-    const std::string stem = paper.key.starts_with("formulario-")
-                                 ? paper.key.substr(11)
-                                 : (paper.key.starts_with("estacao-") ? paper.key : name.substr(0, name.find(' ')));
+    const std::string plain = paper.key.starts_with("estacao-") ? paper.key : name.substr(0, name.find(' '));
+    const std::string stem = paper.key.starts_with("formulario-") ? paper.key.substr(11) : plain;
     Table heading{.title = paper.title, .columns = {{"field", Text::tr("Field")}, {"value", Text::tr("Value")}}};
     const auto remark = [&](const Text& label, const Text& text) {
         if (!text.empty()) {

@@ -13,7 +13,8 @@ void addRadiatingSystem(PaperWriter& form, const StationEmission& emission)
     const BroadcastStation& station = emission.station;
     const auto field = [&](const char* key) { form.field(Kind::BroadcastStation, station, key); };
     form.fields(Text::tr("Radiating system"));
-    form.field(Text::tr("Greatest ERP (kW)"), Figure::named(Num{Db{emission.nominalDbk()}.ratio(), -4}));
+    form.field(emission.byClass() ? Text::format("%1 (kW)", Text::tr("Class ERP")) : Text::tr("Greatest ERP (kW)"),
+               Figure::named(Num{Db{emission.nominalDbk()}.ratio(), -4}));
     field("height_m");
     field("polarization");
     if (emission.chain) {

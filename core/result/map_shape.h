@@ -19,6 +19,7 @@ struct MapShape {
     bool own = false; ///< Of the study's subject, and not of a neighbour.
     Verdict verdict = Verdict::None;
     std::string detail; ///< What a click on it opens, as Figure::detail.
+    Text legend;        ///< For its role, in place of the usual word.
 };
 
 } // namespace visada

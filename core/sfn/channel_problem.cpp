@@ -70,6 +70,21 @@ private:
     glp_prob* m_problem;
 };
 
+/// `takes` has each group's column by channel.
+void addClashes(Programme& programme, const ChannelProblem& problem, const std::vector<std::map<int, int>>& takes)
+{
+    for (const ChannelProblem::Clash& clash : problem.clashes) {
+        const int suffered = programme.addChoice(problem.clashCost);
+        for (const auto& [channel, column] : takes[clash.first]) {
+            const auto other = takes[clash.second].find(channel + clash.channels);
+            if (other != takes[clash.second].end() && bandOf(channel) == clash.band &&
+                bandOf(other->first) == clash.band) {
+                programme.addRow({column, other->second}, suffered, GLP_UP, 1);
+            }
+        }
+    }
+}
+
 } // namespace
 
 ChannelSolution solve(const ChannelProblem& problem, Progress& progress)
@@ -79,6 +94,7 @@ ChannelSolution solve(const ChannelProblem& problem, Progress& progress)
     for (const std::map<int, double>& costs : problem.costs) {
         std::map<int, int>& own = takes.emplace_back();
         std::vector<int> columns;
+        columns.reserve(costs.size());
         for (const auto& [channel, cost] : costs) {
             columns.push_back(own[channel] = programme.addChoice(cost));
         }
@@ -96,16 +112,7 @@ ChannelSolution solve(const ChannelProblem& problem, Progress& progress)
             programme.addRow(columns, used, GLP_UP, 0);
         }
     }
-    for (const ChannelProblem::Clash& clash : problem.clashes) {
-        const int suffered = programme.addChoice(problem.clashCost);
-        for (const auto& [channel, column] : takes[clash.first]) {
-            const auto other = takes[clash.second].find(channel + clash.channels);
-            if (other != takes[clash.second].end() && bandOf(channel) == clash.band &&
-                bandOf(other->first) == clash.band) {
-                programme.addRow({column, other->second}, suffered, GLP_UP, 1);
-            }
-        }
-    }
+    addClashes(programme, problem, takes);
 
     const int status = programme.minimise(progress);
     ChannelSolution solution{{}, status == GLP_OPT};

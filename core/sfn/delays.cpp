@@ -24,7 +24,8 @@ std::vector<std::size_t> audienceSample(const Scene& scene, const Received& untr
     const auto weight = [&](std::size_t cell) {
         const bool could =
             scene.known[cell] == Service::Uncovered && untrimmed.fate[cell] == static_cast<float>(Fate::OwnEchoes);
-        return could ? (scene.people.empty() ? 1.0 : scene.people[cell]) : 0.0;
+        const double people = scene.people.empty() ? 1.0 : scene.people[cell];
+        return could ? people : 0.0;
     };
     double total = 0;
     for (std::size_t cell = 0; cell < scene.known.size(); ++cell) {
@@ -34,9 +35,8 @@ std::vector<std::size_t> audienceSample(const Scene& scene, const Received& untr
     std::vector<std::size_t> cells;
     double owed = each / 2;
     for (std::size_t cell = 0; total > 0 && cell < scene.known.size(); ++cell) {
-        for (owed += weight(cell); owed >= each; owed -= each) {
-            cells.push_back(cell);
-        }
+        owed += weight(cell);
+        cells.resize(static_cast<std::size_t>(owed / each), cell);
     }
     return cells;
 }
@@ -193,7 +193,7 @@ Advice adviseDelays(const Project& project, const Id& network, LossCache& cache,
     const Receiver present(checked);
     Receiver untrimmed = present;
     std::ranges::fill(untrimmed.trimsDb, 0);
-    const Signals sample = scene->signals.at(audienceSample(*scene, *receivedIn(*scene, untrimmed, cache, counting)));
+    const Signals sample = scene->arrivals.at(audienceSample(*scene, *receivedIn(*scene, untrimmed, cache, counting)));
     Progress searching(progress, 0.4, 1);
     const Receiver best = bestSettings(checked, sample, searching);
     Progress recounting(progress, 1, 1);

@@ -10,6 +10,8 @@
 
 #include <algorithm>
 
+#include <numeric>
+
 namespace visada {
 namespace {
 
@@ -18,20 +20,20 @@ using namespace sfn; // NOLINT(google-build-using-namespace): this file is its f
 /// One cell of a scene.
 struct Spot {
     Spot(const Scene& scene, const Receiver& of, std::size_t cell)
-        : signals(scene.signals.at({&cell, 1})), received(roomFor(signals)), receiver(&of)
+        : arrivals(scene.arrivals.at({&cell, 1})), received(roomFor(arrivals)), receiver(&of)
     {
-        receive(signals, of, 0, 1, received);
+        receive(arrivals, of, 0, 1, received);
     }
 
     double operator()(Measure what) const
     {
         std::array<float, placeBlock> values{};
         std::array<float, placeBlock> margins{};
-        measure(signals, received, *receiver, what, 0, 1, values.data(), margins.data());
+        measure(arrivals, received, *receiver, what, 0, 1, values.data(), margins.data());
         return values.front();
     }
 
-    Signals signals;
+    Signals arrivals;
     Received received;
     const Receiver* receiver;
 };
@@ -84,10 +86,10 @@ void addEchoes(Result& result, const Spot& spot, const CheckedSfn& network)
     double earliest = 0;
     double latest = spot.receiver->guardUs;
     for (std::size_t i = 0; i < network.stations.size(); ++i) {
-        const double us = spot.signals.members[i].travelUs.front() + spot.receiver->delaysUs[i] - start;
+        const double us = spot.arrivals.members[i].travelUs.front() + spot.receiver->delaysUs[i] - start;
         const double level = noise + 10 * std::log10(spot.received.powers[i].front());
         table.rows.push_back({Figure::named(network.stations[i].name),
-                              {noise + spot.signals.members[i].levelDb.front() + spot.receiver->trimsDb[i]},
+                              {noise + spot.arrivals.members[i].levelDb.front() + spot.receiver->trimsDb[i]},
                               {level},
                               {us},
                               {100 * usefulShare(*spot.receiver, us)}});
@@ -115,16 +117,36 @@ Result explainEchoes(const Scene& scene, const CheckedSfn& network, const Layer&
     const Spot spot(scene, receiver, *cell);
     Result result{.sections = {receptionSection(spot, network)}};
     addEchoes(result, spot, network);
-    std::vector<std::size_t> order;
-    for (std::size_t i = 0; i < scene.sources.size(); ++i) {
-        order.push_back(i);
-    }
+    std::vector<std::size_t> order(scene.sources.size());
+    std::iota(order.begin(), order.end(), 0);
     std::ranges::stable_sort(std::span(order).first(network.stations.size()), std::greater(),
                              [&](std::size_t i) { return spot.received.powers[i].front(); });
     for (const std::size_t i : order) {
         addSourcePath(result, layer, layer.sources.at(i), terrain, place, "path_" + std::to_string(i + 1));
     }
     return result;
+}
+
+/// Every layer of a network says who is served and who is lost, and why; then come its own classes, if it has any.
+Table fateTable(const Layer& layer, const Scene& scene, const Received& received, const std::vector<Text>& ownNames)
+{
+    ClassCounts counts(4, !scene.people.empty());
+    for (int row = 0; row < layer.grid.rows; ++row) {
+        const double area = layer.grid.cellAreaKm2(row);
+        for (std::size_t cell = layer.grid.index(0, row); cell < layer.grid.index(0, row + 1); ++cell) {
+            if (layer.service[cell] >= Service::Uncovered) {
+                counts.add(layer.service[cell] == Service::Covered ? static_cast<float>(Fate::Served)
+                                                                   : received.fate[cell],
+                           area, scene.people.empty() ? 0 : scene.people[cell]);
+            }
+        }
+    }
+    Table table = classTableOf(fateNames(), counts);
+    if (!ownNames.empty()) {
+        const Table own = classTableOf(ownNames, countClasses(layer.grid, layer.values, ownNames.size(), scene.people));
+        table.rows.insert(table.rows.end(), own.rows.begin(), own.rows.end());
+    }
+    return table;
 }
 
 /// The measure that a layer shows, and how.
@@ -213,20 +235,16 @@ std::shared_ptr<const Layer> studyNetworkLayer(const Project& project, const Cov
         return explainEchoes(*scene, network, shown, terrain, place);
     };
     layer.meaning = meaning;
-    finishLayer(project, layer, [&](NoticeLog&) { return scene->census; }, rest);
+    Table table;
+    const std::vector<Text> ownNames = what == Measure::Fate ? std::vector<Text>() : meaning.names;
+    parallelFor(layer.preview ? 1 : 2, rest, [&](std::size_t task) {
+        if (task == 0) {
+            finishLayer(project, layer, [&](NoticeLog&) { return scene->census; }, rest);
+        } else {
+            table = fateTable(layer, *scene, *received, ownNames);
+        }
+    });
     if (!layer.preview) {
-        // Every layer of a network says who is served and who is lost, and why.
-        std::vector<float> fates = received->fate;
-        for (std::size_t cell = 0; cell < layer.service.size(); ++cell) {
-            const float lost = layer.service[cell] == Service::Uncovered ? fates[cell] : 0;
-            fates[cell] = layer.service[cell] == Service::Covered ? static_cast<float>(Fate::Served) : lost;
-        }
-        Table table = classTableOf(fateNames(), countClasses(layer.grid, fates, 4, scene->people));
-        if (what != Measure::Fate && !meaning.names.empty()) {
-            const Table own = classTableOf(meaning.names,
-                                           countClasses(layer.grid, layer.values, meaning.names.size(), scene->people));
-            table.rows.insert(table.rows.end(), own.rows.begin(), own.rows.end());
-        }
         layer.result.tables.insert(layer.result.tables.begin() + 1, std::move(table));
     }
     return made;

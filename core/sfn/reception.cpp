@@ -46,11 +46,11 @@ Receiver::Receiver(const CheckedSfn& sfn)
     }
 }
 
-Received roomFor(const Signals& signals)
+Received roomFor(const Signals& arrivals)
 {
-    const auto room = [&] { return largeArray<float>(paddedPlaces(signals.places), 0); };
+    const auto room = [&] { return largeArray<float>(paddedPlaces(arrivals.places), 0); };
     Received received{{}, room(), room(), room(), room()};
-    for (std::size_t i = 0; i < signals.members.size(); ++i) {
+    for (std::size_t i = 0; i < arrivals.members.size(); ++i) {
         received.powers.push_back(room());
     }
     return received;

@@ -59,13 +59,13 @@ struct Receiver {
 };
 
 /// Makes room for receive().
-Received roomFor(const Signals& signals);
+Received roomFor(const Signals& arrivals);
 
 // These work on the places from `first`, a multiple of placeBlock, up to `end`.
-void receive(const Signals& signals, const Receiver& receiver, std::size_t first, std::size_t end, Received& received);
+void receive(const Signals& arrivals, const Receiver& receiver, std::size_t first, std::size_t end, Received& received);
 /// Writes, from the start of each array and up to a whole block, the measure and the number of deviations by which the
 /// location probability passes its target. A place is served where that is not negative.
-void measure(const Signals& signals, const Received& received, const Receiver& receiver, Measure what,
+void measure(const Signals& arrivals, const Received& received, const Receiver& receiver, Measure what,
              std::size_t first, std::size_t end, float* values, float* margins);
 
 /// The share of a signal that adds to C when it comes so long after the window's start.

@@ -67,8 +67,8 @@ HWY_INLINE V shareAfter(const Receiver& r, V afterUs)
 /// The network's signals at one vector of places.
 class Arrivals {
 public:
-    Arrivals(const Signals& signals, const Received& received, const Receiver& receiver, std::size_t at)
-        : m_signals(&signals), m_received(&received), m_receiver(&receiver), m_at(at), m_strongest(all(0)),
+    Arrivals(const Signals& arrivals, const Received& received, const Receiver& receiver, std::size_t at)
+        : m_signals(&arrivals), m_received(&received), m_receiver(&receiver), m_at(at), m_strongest(all(0)),
           m_strongestUs(all(0)), m_server(all(1))
     {
         for (std::size_t i = 0; i < count(); ++i) {
@@ -166,14 +166,14 @@ struct Balance {
 };
 
 /// Without a window's start, every signal is inside the guard.
-HWY_INLINE Balance balanceOf(const Arrivals& arrivals, const Receiver& r, const V* startUs, LogNormal rest)
+HWY_INLINE Balance balanceOf(const Arrivals& heard, const Receiver& r, const V* startUs, LogNormal rest)
 {
     Balance b{all(0), all(0), {}, rest, {}};
     V greatest = all(tiny);
-    for (std::size_t i = 0; i < arrivals.count(); ++i) {
+    for (std::size_t i = 0; i < heard.count(); ++i) {
         const V useful =
-            startUs == nullptr ? arrivals.power(i) : arrivals.power(i) * shareAfter(r, arrivals.timeUs(i) - *startUs);
-        const V harmful = arrivals.power(i) - useful;
+            startUs == nullptr ? heard.power(i) : heard.power(i) * shareAfter(r, heard.timeUs(i) - *startUs);
+        const V harmful = heard.power(i) - useful;
         const LogNormal part{ln(useful), all(r.variance)};
         b.c = i == 0 ? part : sumOf(b.c, part);
         if (const auto harms = harmful > all(0); !AllFalse(Tag(), harms)) {
@@ -188,16 +188,16 @@ HWY_INLINE Balance balanceOf(const Arrivals& arrivals, const Receiver& r, const 
     return b;
 }
 
-void receiveAll(const Signals& signals, const Receiver& r, std::size_t first, std::size_t end, Received& received)
+void receiveAll(const Signals& arrivals, const Receiver& r, std::size_t first, std::size_t end, Received& received)
 {
     const Broadcasting& antenna = r.antenna;
     const double width = std::max(antenna.discriminationToDeg - antenna.discriminationFromDeg, 1e-3);
     for (std::size_t at = first; at < end; at += Lanes(Tag())) {
         V loudest = all(-1e30);
         V aim = all(0);
-        for (std::size_t i = 0; i < signals.members.size(); ++i) {
-            const V level = read(signals.members[i].levelDb, at) + r.trimsDb[i];
-            aim = IfThenElse(level > loudest, read(signals.members[i].azimuthDeg, at), aim);
+        for (std::size_t i = 0; i < arrivals.members.size(); ++i) {
+            const V level = read(arrivals.members[i].levelDb, at) + r.trimsDb[i];
+            aim = IfThenElse(level > loudest, read(arrivals.members[i].azimuthDeg, at), aim);
             loudest = Max(loudest, level);
         }
         const auto nepers = [&](const Signal& signal, double trimDb) {
@@ -206,13 +206,13 @@ void receiveAll(const Signals& signals, const Receiver& r, std::size_t first, st
                 antenna.discriminationDb * atMost(atLeast((1 / width) * (off - antenna.discriminationFromDeg), 0), 1);
             return (1 / dbPerNeper) * (read(signal.levelDb, at) + trimDb - taken);
         };
-        for (std::size_t i = 0; i < signals.members.size(); ++i) {
-            write(exponential(nepers(signals.members[i], r.trimsDb[i])), received.powers[i], at);
+        for (std::size_t i = 0; i < arrivals.members.size(); ++i) {
+            write(exponential(nepers(arrivals.members[i], r.trimsDb[i])), received.powers[i], at);
         }
         const LogNormal noise{all(0), all(0)};
         LogNormal rest = noise;
         V power = all(1);
-        for (const Signal& outsider : signals.outsiders) {
+        for (const Signal& outsider : arrivals.outsiders) {
             const V level = nepers(outsider, 0);
             rest = sumOf(rest, {level, all(r.variance)});
             power = power + exponential(level);
@@ -221,7 +221,7 @@ void receiveAll(const Signals& signals, const Receiver& r, std::size_t first, st
         write(rest.mean, received.restMean, at);
         write(rest.variance, received.restVariance, at);
 
-        Balance ideal = balanceOf(Arrivals(signals, received, r, at), r, nullptr, rest);
+        Balance ideal = balanceOf(Arrivals(arrivals, received, r, at), r, nullptr, rest);
         const auto butForEchoes = ideal.deviations() >= all(r.quantile);
         ideal.ni = noise;
         const auto fate = [](Fate each) { return all(static_cast<double>(each)); };
@@ -231,14 +231,13 @@ void receiveAll(const Signals& signals, const Receiver& r, std::size_t first, st
     }
 }
 
-void measureAll(const Signals& signals, const Received& received, const Receiver& r, Measure what, std::size_t first,
+void measureAll(const Signals& arrivals, const Received& received, const Receiver& r, Measure what, std::size_t first,
                 std::size_t end, float* values, float* margins)
 {
     for (std::size_t at = first; at < end; at += Lanes(Tag())) {
-        const Arrivals arrivals(signals, received, r, at);
-        const V start = arrivals.windowStartUs();
-        const Balance b =
-            balanceOf(arrivals, r, &start, {read(received.restMean, at), read(received.restVariance, at)});
+        const Arrivals heard(arrivals, received, r, at);
+        const V start = heard.windowStartUs();
+        const Balance b = balanceOf(heard, r, &start, {read(received.restMean, at), read(received.restVariance, at)});
         const V deviations = b.deviations();
         const V margin = deviations - r.quantile;
         V value = start;
@@ -256,17 +255,17 @@ void measureAll(const Signals& signals, const Received& received, const Receiver
             value = normalPercent(deviations);
             break;
         case Measure::GainDb:
-            value = dbPerNeper * (b.c.mean - r.quantile * Sqrt(b.c.variance) - ln(arrivals.strongest()) +
+            value = dbPerNeper * (b.c.mean - r.quantile * Sqrt(b.c.variance) - ln(heard.strongest()) +
                                   r.quantile * std::sqrt(r.variance));
             break;
         case Measure::SpreadUs:
-            value = arrivals.spreadUs();
+            value = heard.spreadUs();
             break;
         case Measure::Server:
-            value = IfThenElseZero(margin >= all(0), arrivals.server());
+            value = IfThenElseZero(margin >= all(0), heard.server());
             break;
         case Measure::Echo:
-            value = arrivals.echo();
+            value = heard.echo();
             break;
         case Measure::RequiredDb:
             value = b.requiredDb;
@@ -295,15 +294,15 @@ HWY_EXPORT(receiveAll);
 HWY_EXPORT(measureAll);
 HWY_EXPORT(oneShare);
 
-void receive(const Signals& signals, const Receiver& receiver, std::size_t first, std::size_t end, Received& received)
+void receive(const Signals& arrivals, const Receiver& receiver, std::size_t first, std::size_t end, Received& received)
 {
-    HWY_DYNAMIC_DISPATCH(receiveAll)(signals, receiver, first, end, received);
+    HWY_DYNAMIC_DISPATCH(receiveAll)(arrivals, receiver, first, end, received);
 }
 
-void measure(const Signals& signals, const Received& received, const Receiver& receiver, Measure what,
+void measure(const Signals& arrivals, const Received& received, const Receiver& receiver, Measure what,
              std::size_t first, std::size_t end, float* values, float* margins)
 {
-    HWY_DYNAMIC_DISPATCH(measureAll)(signals, received, receiver, what, first, end, values, margins);
+    HWY_DYNAMIC_DISPATCH(measureAll)(arrivals, received, receiver, what, first, end, values, margins);
 }
 
 double usefulShare(const Receiver& receiver, double afterUs)

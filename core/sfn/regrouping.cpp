@@ -136,6 +136,7 @@ public:
             m_log.warn(Text::tr("The search in %1 was cut short, so a better plan may exist.", region));
         }
         std::vector<Text> freed;
+        freed.reserve(before.size());
         for (const int channel : before) {
             freed.push_back(after.contains(channel) ? Text() : Text(static_cast<double>(channel)));
         }

@@ -89,7 +89,7 @@ Scene makeScene(const Project& project, const CheckedSfn& sfn, LossCache& cache,
     scene.notices.insert(scene.notices.end(), made.notices.begin(), made.notices.end());
     scene.preview = made.preview;
     scene.grid = Grid::around(made.lattice, disc.centre, Distance::fromKm(disc.km));
-    scene.signals.places = scene.grid.size();
+    scene.arrivals.places = scene.grid.size();
 
     Progress laying(progress, 0.9, 0.9);
     for (const float km : bearingsOn(scene.grid, disc.centre, laying).km) {
@@ -100,11 +100,11 @@ Scene makeScene(const Project& project, const CheckedSfn& sfn, LossCache& cache,
     for (std::size_t i = 0; i < wishes.size(); ++i) {
         const std::optional<Source>& source = made.sources[i];
         if (source && i < members.size()) {
-            scene.signals.members.push_back(signalOf(scene, *source, -noise, true, laying));
+            scene.arrivals.members.push_back(signalOf(scene, *source, -noise, true, laying));
         } else if (source) {
             const double weight = nuisances[i - members.size()].protection.ratioDb -
                                   (own ? own->ratioDb : sfn.requiredCn(sfn.plannedTier).value);
-            scene.signals.outsiders.push_back(signalOf(scene, *source, weight - noise, false, laying));
+            scene.arrivals.outsiders.push_back(signalOf(scene, *source, weight - noise, false, laying));
         }
         if (source) {
             scene.sources.push_back(*source);
@@ -155,9 +155,9 @@ std::shared_ptr<const Received> receivedIn(const Scene& scene, const Receiver& r
     if (const std::shared_ptr<const void> known = scene.preview ? nullptr : cache.recall(key)) {
         return std::static_pointer_cast<const Received>(known);
     }
-    auto received = std::make_shared<Received>(roomFor(scene.signals));
-    parallelFor(chunksOf(scene.signals.places), progress, [&](std::size_t i) {
-        receive(scene.signals, receiver, i * chunk, std::min(scene.signals.places, (i + 1) * chunk), *received);
+    auto received = std::make_shared<Received>(roomFor(scene.arrivals));
+    parallelFor(chunksOf(scene.arrivals.places), progress, [&](std::size_t i) {
+        receive(scene.arrivals, receiver, i * chunk, std::min(scene.arrivals.places, (i + 1) * chunk), *received);
     });
     if (!scene.preview) {
         cache.remember(std::move(key), received);
@@ -168,7 +168,7 @@ std::shared_ptr<const Received> receivedIn(const Scene& scene, const Receiver& r
 void measureCells(const Scene& scene, const Received& received, const Receiver& receiver, Measure what,
                   std::vector<float>& values, std::vector<Service>& service, Progress& progress)
 {
-    values = largeArray<float>(scene.signals.places, NAN);
+    values = largeArray<float>(scene.arrivals.places, NAN);
     service = scene.known;
     parallelFor(chunksOf(values.size()), progress, [&](std::size_t i) {
         std::array<float, placeBlock> found{};
@@ -178,7 +178,8 @@ void measureCells(const Scene& scene, const Received& received, const Receiver& 
             if (std::ranges::find(cells, Service::Uncovered) == cells.end()) {
                 continue;
             }
-            measure(scene.signals, received, receiver, what, first, first + cells.size(), found.data(), margins.data());
+            measure(scene.arrivals, received, receiver, what, first, first + cells.size(), found.data(),
+                    margins.data());
             for (std::size_t k = 0; k < cells.size(); ++k) {
                 const bool known = cells[k] == Service::Uncovered;
                 values[first + k] = known ? found[k] : NAN;

@@ -8,7 +8,7 @@ namespace visada::sfn {
 /// The fields of a network and of the stations that disturb it, in every cell of its map, with the people there.
 struct Scene {
     Grid grid;
-    Signals signals;
+    Signals arrivals;
     std::vector<Service> known;  ///< Uncovered wherever every signal is known.
     std::vector<Source> sources; ///< The members first.
     std::shared_ptr<const Census> census;

@@ -2,6 +2,7 @@
 #include "core/broadcast/new_stations.h"
 #include "core/coverage/new_layers.h"
 #include "core/exchange/basic_plan.h"
+#include "core/project/edits.h"
 #include "core/project/sfn.h"
 #include "tests/benchmarks/benchmarks.h"
 #include "tests/support/broadcasts.h"
@@ -41,7 +42,7 @@ void planToScreen(benchmark::State& state)
     }
 }
 
-/// One frame of a pan over the whole country, or over a city.
+/// One frame of a pan over the whole country, or over a region. The argument is the world's width in pixels.
 void planMapFrame(benchmark::State& state)
 {
     const Scratch scratch;
@@ -53,7 +54,7 @@ void planMapFrame(benchmark::State& state)
     pump([&] { return !window.workspace().engine().isBusy(); });
     MapView& map = window.workspace().map();
     for (double lon = -51; state.KeepRunning(); lon += 0.01) {
-        map.setViewport({{-17, lon}, 1000.0 * static_cast<double>(state.range(0)), map.size()});
+        map.setViewport({{-17, lon}, static_cast<double>(state.range(0)), map.size()});
         benchmark::DoNotOptimize(map.grab());
     }
 }
@@ -111,14 +112,30 @@ void sfnRedraw(benchmark::State& state)
     }
 }
 
+/// Campinas to 50 km, with 720 radials.
+void opticsMap(benchmark::State& state)
+{
+    Project project;
+    project.change<Transmitter>(addTransmitter(project, addStation(project, Broadcasts::origin)),
+                                [](Transmitter& t) { t.radiusKm = 50; });
+    const Id layer = project.items(Kind::Coverage).front()->id;
+    project.change<Coverage>(layer, [](Coverage& c) { c.model = "physical-optics"; });
+    Progress progress;
+    while (state.KeepRunning()) {
+        LossCache cache(realTerrain());
+        benchmark::DoNotOptimize(computeLayer(project, layer, cache, Detail::Full, progress));
+    }
+}
+
 } // namespace
 
 void addBroadcastBenchmarks()
 {
     addBenchmark("planToScreen", planToScreen)->Iterations(2);
-    addBenchmark("planMapFrame", planMapFrame)->Arg(4000)->Arg(200)->Iterations(30);
+    addBenchmark("planMapFrame", planMapFrame)->Arg(3600)->Arg(120'000)->Iterations(30);
     addBenchmark("campinasStudy", campinasStudy)->Arg(2005)->Arg(2022);
     addBenchmark("rankAgainst2000", rankAgainst2000)->Arg(2005)->Arg(2022)->Iterations(1);
+    addBenchmark("opticsMap", opticsMap)->Iterations(1);
     addBenchmark("sfnRedraw", sfnRedraw)->Arg(50)->Arg(100)->Iterations(20);
 }
 

@@ -215,7 +215,7 @@ TEST(Efficiency, CellsFromTheoryAndFromAnOperator)
     // A cluster of 3 gives 13.8 dB, and one of 4 gives 16.0.
     EXPECT_EQ(cells("measure", "reuse"), 4);
     EXPECT_EQ(cells("measure", "channels"), 10);
-    EXPECT_NEAR(cells("summary", "efficiency"), 5.084 / (3 * 3 * std::sqrt(3) * km * km / 6), 0.001);
+    EXPECT_NEAR(cells("summary", "efficiency"), 5.084 / (3 * 3 * std::numbers::sqrt3 * km * km / 6), 0.001);
 
     cells.set({{"cellular_from", "cdma"},
                {"carrier_khz", "1250"},
@@ -254,7 +254,7 @@ TEST(Efficiency, EachTerminalAddsItsAreasToTheBases)
 {
     System star(UseClass::Multipoint, {});
     const Result result = star.result();
-    const double km2 = 1.5 * std::sqrt(3) * square(figureIn(result, "cell", "radius_km")) / 4 +
+    const double km2 = 1.5 * std::numbers::sqrt3 * square(figureIn(result, "cell", "radius_km")) / 4 +
                        20 * pi * 90 * 35 / 129600 *
                            (square(figureIn(result, "transmitter_1", "radius_km")) +
                             square(figureIn(result, "receiver_1", "radius_km")));

@@ -41,6 +41,9 @@ Value randomValue(const Project& project, const Field& field, Draw& draw)
         return {rows};
     }
     default:
+        if (field.drawn) {
+            return {Text::format("list(%1; %2:3)", field.least, field.most).str(Language::English)};
+        }
         if (field.colour) {
             return {"#" + std::to_string(100'000 + draw.below(900'000))};
         }

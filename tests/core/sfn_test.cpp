@@ -39,18 +39,18 @@ using Echo = std::pair<double, double>;
 
 double measured(sfn::Receiver receiver, const std::vector<Echo>& echoes, Measure what)
 {
-    sfn::Signals signals{1};
+    sfn::Signals arrivals{1};
     const auto filled = [](double value) { return std::vector(sfn::placeBlock, static_cast<float>(value)); };
     for (const auto& [level, us] : echoes) {
-        signals.members.push_back({filled(level), filled(0), filled(us)});
+        arrivals.members.push_back({filled(level), filled(0), filled(us)});
     }
     receiver.delaysUs.assign(echoes.size(), 0);
     receiver.trimsDb = receiver.delaysUs;
-    sfn::Received received = roomFor(signals);
-    receive(signals, receiver, 0, 1, received);
+    sfn::Received received = roomFor(arrivals);
+    receive(arrivals, receiver, 0, 1, received);
     std::vector<float> values = filled(0);
     std::vector<float> margins = filled(0);
-    measure(signals, received, receiver, what, 0, 1, values.data(), margins.data());
+    measure(arrivals, received, receiver, what, 0, 1, values.data(), margins.data());
     return values.front();
 }
 
@@ -96,10 +96,11 @@ TEST(Isdbt, GuardsAndSpacingsAreThoseOfTheTable)
             network.guard = static_cast<Guard>(i % 4);
         });
         const Result result = pair.study(pair.ref).result;
-        const auto halvings = static_cast<std::size_t>(i / 4 + i % 4);
+        const int halvings = i / 4 + i % 4;
         EXPECT_EQ(figureIn(result, "summary", "guard_us"), 252 / std::pow(2, halvings));
         // The table takes light as 0.3 km/µs.
-        EXPECT_NEAR(figureIn(result, "summary", "spacing_km") * 0.3 / isdbt::kmPerUs, spacingKm.at(halvings), 0.0051);
+        EXPECT_NEAR(figureIn(result, "summary", "spacing_km") * 0.3 / isdbt::kmPerUs,
+                    spacingKm.at(static_cast<std::size_t>(halvings)), 0.0051);
         EXPECT_GT(expectExplained(result), 8);
     }
 }
@@ -232,7 +233,7 @@ TEST(SfnReception, TheStatisticalSumAgreesWithMonteCarlo)
     sfn::Receiver receiver = Pair().receiver();
     receiver.echoRiseDb = 0;
     receiver.window = Window::First;
- receiver.firstShare = 1e-9;
+    receiver.firstShare = 1e-9;
     EXPECT_NEAR(measured(receiver, {{20.7 + 5.5, 0}}, Measure::Percent), 84.134, 0.02);
     Draw draw(6);
     double worst = 0;

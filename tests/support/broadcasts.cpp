@@ -42,12 +42,12 @@ Id Broadcasts::station(const std::string& name, double azimuthDeg, double km, co
     return name;
 }
 
-Viability Broadcasts::viability(const Id& id)
+Viability Broadcasts::viability(const Id& id) const
 {
     return studyViability(plan(), *project.find<BroadcastStation>(id), cache.get(), *progress);
 }
 
-std::shared_ptr<const Layer> Broadcasts::layer(Shows shows, const ItemRef& of)
+std::shared_ptr<const Layer> Broadcasts::layer(Shows shows, const ItemRef& of) const
 {
     Project with = project;
     const Id id = addLayerOf(with, shows, of);

@@ -24,9 +24,9 @@ public:
     Id station(const std::string& name, double azimuthDeg, double km, const Change& change = [](BroadcastStation&) {});
     void criteria(const std::function<void(Broadcasting&)>& change) { project.change<Broadcasting>({}, change); }
     BroadcastPlan plan() const { return {project, cache->terrain()}; }
-    Viability viability(const Id& id);
-    Study study(const ItemRef& ref) { return runStudy(project, ref, *cache, *progress); }
-    std::shared_ptr<const Layer> layer(Shows shows, const ItemRef& of);
+    Viability viability(const Id& id) const;
+    Study study(const ItemRef& ref) const { return runStudy(project, ref, *cache, *progress); }
+    std::shared_ptr<const Layer> layer(Shows shows, const ItemRef& of) const;
 
     Project project;
     std::unique_ptr<LossCache> cache;

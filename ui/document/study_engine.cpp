@@ -34,9 +34,14 @@ StudyEngine::StudyEngine(Document& document, LayerEngine& layers) : m_document(&
     connect(&document, &Document::replaced, this, [this] {
         m_current.reset();
         const Project& project = m_document->project();
-        if (const std::vector<ItemRef> refs = reportedStudies(project);
-            !refs.empty() && project.items(Kind::Link).empty()) {
-            m_document->select(refs.front());
+        // A project opens on what it has most of.
+        const std::vector<ItemRef> refs = reportedStudies(project);
+        const auto countOf = [&](const ItemRef& ref) {
+            return static_cast<std::size_t>(std::ranges::count(refs, ref.kind, &ItemRef::kind));
+        };
+        if (const auto most = std::ranges::max_element(refs, {}, countOf);
+            most != refs.end() && countOf(*most) > project.items(Kind::Link).size()) {
+            m_document->select(*most);
         }
         follow();
         recompute();

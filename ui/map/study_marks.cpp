@@ -198,8 +198,10 @@ void paintShapeLegend(QPainter& painter, std::span<const MapShape> shapes, const
         if (std::ranges::any_of(shapes,
                                 [&](const MapShape& s) { return s.role == key.role && s.verdict == key.verdict; })) {
             const double swatch = key.role == Role::Point ? 12 : 24;
-            keys.emplace_back(key, qs(label, language), swatch);
-            width += swatch + 8 + QFontMetricsF(painter.font()).horizontalAdvance(qs(label, language));
+            const Text& own = std::ranges::find(shapes, key.role, &MapShape::role)->legend;
+            const QString words = qs(own.empty() ? label : own, language);
+            keys.emplace_back(key, words, swatch);
+            width += swatch + 8 + QFontMetricsF(painter.font()).horizontalAdvance(words);
         }
     }
     if (keys.empty()) {

@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include <span>
+
 namespace visada {
 namespace {
 
@@ -124,6 +126,12 @@ void ChartPlot::fitAxes()
 
 void ChartPlot::updateLayout()
 {
+    double widest = 0;
+    for (const Text& category : m_chart.categories) {
+        widest = std::max(widest, QFontMetricsF(xAxis->tickLabelFont()).horizontalAdvance(text(category)));
+    }
+    xAxis->setTickLabelRotation(
+        (widest + 4) * static_cast<double>(m_chart.categories.size()) > viewport().width() - 70 ? 40 : 0);
     Plot::updateLayout();
     if (m_chart.plan && axisRect()->width() > 0 && axisRect()->height() > 0) {
         double reach = 1e-6;

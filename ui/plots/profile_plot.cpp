@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include <span>
+
 namespace visada {
 namespace {
 

@@ -1,5 +1,6 @@
 #include "ui/report/study_report.h"
 
+#include "core/coexistence/setup.h"
 #include "core/project/broadcast.h"
 #include "core/project/edits.h"
 #include "core/project/field_text.h"
@@ -84,6 +85,22 @@ void addItem(PageFlow& flow, const Project& project, Kind kind, const Item& item
     }
 }
 
+void addScenarioParts(PageFlow& flow, const Project& project, const ItemRef& scenario)
+{
+    for (const ItemRef& used : reachedFrom(project, scenario)) {
+        if (used.kind == Kind::InterferingLink) {
+            addItem(flow, project, used.kind, project.existing(used));
+        } else if (used.kind == Kind::RadioSystem) {
+            RadioSystem system = *project.find<RadioSystem>(used.id);
+            system.modulations.clear(); // The victim's are among the results.
+            addItem(flow, project, used.kind, system);
+        }
+    }
+    for (const Mask& mask : coexistence::Setup(project, scenario.id).masks) {
+        addItem(flow, project, Kind::Mask, mask);
+    }
+}
+
 } // namespace
 
 Pages layOutStudy(const Project& project, const ItemRef& ref, const Study& study,
@@ -114,7 +131,7 @@ Pages layOutStudy(const Project& project, const ItemRef& ref, const Study& study
     }
     flow.space(4);
     if (ref.kind == Kind::Scenario) {
-        flow.figures(290, {[project, ref, language = flow.language()](QCPPainter& painter, const QRectF& area) {
+        flow.figures(260, {[project, ref, language = flow.language()](QCPPainter& painter, const QRectF& area) {
                          paintScenario(painter, area, project, ref.id, Theme::light(), language);
                      }});
     }
@@ -128,10 +145,8 @@ Pages layOutStudy(const Project& project, const ItemRef& ref, const Study& study
     if (ref.kind == Kind::BroadcastStation || ref.kind == Kind::Sfn) {
         addItem(flow, project, Kind::Broadcasting, *project.find<Broadcasting>({}));
     }
-    for (const ItemRef& used : ref.kind == Kind::Scenario ? reachedFrom(project, ref) : std::vector<ItemRef>()) {
-        if (used.kind == Kind::InterferingLink || used.kind == Kind::RadioSystem || used.kind == Kind::Mask) {
-            addItem(flow, project, used.kind, project.existing(used));
-        }
+    if (ref.kind == Kind::Scenario) {
+        addScenarioParts(flow, project, ref);
     }
     flow.heading(Text::tr("Results"), 2);
     for (const Section& section : result.sections) {

@@ -32,8 +32,8 @@ void ProblemsPanel::refresh()
     }
     auto problems = static_cast<std::size_t>(
         std::ranges::count_if(shown, [](const Notice& n) { return n.severity != Severity::Note; }));
-    for (const Notice& notice :
-         m_engine->network() ? std::span(m_engine->network()->notices) : std::span<const Notice>()) {
+    const bool hasNetwork = m_engine->network() && !m_engine->document().project().items(Kind::Station).empty();
+    for (const Notice& notice : hasNetwork ? std::span(m_engine->network()->notices) : std::span<const Notice>()) {
         const bool isNote = notice.severity == Severity::Note;
         const bool current = notice.itemKind == "links" && notice.itemId == m_engine->document().currentLink();
         problems += isNote ? 0 : 1;

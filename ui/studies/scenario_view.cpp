@@ -5,7 +5,7 @@
 #include "ui/editors/table_page.h"
 
 #include <QMouseEvent>
-#include <QToolButton>
+#include <QPushButton>
 #include <QVBoxLayout>
 
 namespace visada {
@@ -14,10 +14,9 @@ ScenarioView::ScenarioView(StudyEngine& studies, Document& document) : m_studies
 {
     setObjectName("scenarioView");
     setMouseTracking(true);
-    auto* button = new QToolButton;
+    auto* button = new QPushButton;
     button->setObjectName("scenarioLibrary");
     button->setText(qtr("Systems and masks"));
-    button->setPopupMode(QToolButton::InstantPopup);
     button->setMenu(new QMenu(button));
     connect(button->menu(), &QMenu::aboutToShow, this, [this, button] { listLibrary(*button->menu()); });
     (new QVBoxLayout(this))->addWidget(button, 0, Qt::AlignLeft | Qt::AlignBottom);

@@ -82,8 +82,12 @@ void Peaks::gather()
         std::fill(below + count, below + (blocks << blockBits), -1e30F);
         for (std::size_t block = 0; block < blocks; ++block) {
             const float* v = below + (block << blockBits);
-            above[block] = std::max(std::max(std::max(v[0], v[1]), std::max(v[2], v[3])),
-                                    std::max(std::max(v[4], v[5]), std::max(v[6], v[7])));
+            const auto four = [v](int i) {
+                const float first = std::max(v[i], v[i + 1]);
+                const float second = std::max(v[i + 2], v[i + 3]);
+                return std::max(first, second);
+            };
+            above[block] = std::max(four(0), four(4));
         }
         count = blocks;
     }
