@@ -1,4 +1,6 @@
+#include "ui/learn/learn_window.h"
 #include "ui/window/file_actions.h"
+#include "ui/window/help_actions.h"
 #include "ui/window/main_window.h"
 #include "ui/window/view_actions.h"
 
@@ -15,6 +17,7 @@ int main(int argc, char** argv)
     const QApplication application(argc, argv);
     QApplication::setOrganizationName("Visada");
     QApplication::setApplicationName("Visada");
+    QApplication::setDesktopFileName("visada");
     QApplication::setApplicationVersion(VISADA_VERSION);
     setCurrentLanguage(savedLanguage());
 
@@ -24,6 +27,7 @@ int main(int argc, char** argv)
     parser.addPositionalArgument("project", qtr("A .visada project."), "[project]");
     parser.addOptions({{"example", qtr("Opens a built-in example."), "name"},
                        {"terrain", qtr("A terrain file or folder, in place of the project's; it may repeat."), "path"},
+                       {"learn", qtr("Opens the lessons.")},
                        {"lang", qtr("The language: en or pt_BR."), "code"},
                        {"threads", qtr("How many threads to use; 0 for one on each core."), "count"}});
     parser.process(application);
@@ -40,10 +44,12 @@ int main(int argc, char** argv)
     int status = 0;
     {
         MainWindow window;
+        const QString file = parser.positionalArguments().value(0);
+        const bool lesson = file.endsWith(".lesson", Qt::CaseInsensitive);
         if (parser.isSet("example")) {
             window.files().openExample(parser.value("example").toStdString());
-        } else if (!parser.positionalArguments().isEmpty()) {
-            window.files().open(parser.positionalArguments().front());
+        } else if (!file.isEmpty() && !lesson) {
+            window.files().open(file);
         }
         if (parser.isSet("terrain")) {
             window.document().edit(qtr("Add terrain"), [&](Project& project) {
@@ -56,7 +62,13 @@ int main(int argc, char** argv)
                 });
             });
         }
+        // Work to recover is offered among the panels.
+        window.workspace().showWelcome(!parser.isSet("example") && !parser.isSet("terrain") &&
+                                       (file.isEmpty() || lesson) && window.workspace().recoveryBar().isHidden());
         window.show();
+        if (lesson || parser.isSet("learn")) {
+            window.help().learn().openLesson(lesson ? file : QString());
+        }
         status = QApplication::exec();
     }
     Job::waitForAll();

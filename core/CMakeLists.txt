@@ -19,9 +19,20 @@ visada_library(broadcast PUBLIC visada_coverage visada_design)
 visada_library(sfn PUBLIC visada_broadcast PRIVATE PkgConfig::Highway GLPK::GLPK)
 visada_library(coexistence PUBLIC visada_broadcast Random123::Random123)
 visada_library(efficiency PUBLIC visada_coexistence visada_sfn)
-visada_library(studies PUBLIC visada_efficiency)
 visada_library(exchange PUBLIC visada_efficiency nlohmann_json::nlohmann_json PRIVATE GDAL::GDAL Qt6::Core)
+visada_library(patterns PUBLIC visada_result visada_project)
+visada_library(sites PUBLIC visada_exchange visada_patterns PRIVATE GDAL::GDAL Qt6::Core Qt6::Positioning)
+visada_library(drive PUBLIC visada_sites)
+visada_library(studies PUBLIC visada_drive)
+visada_library(learn PUBLIC visada_efficiency PRIVATE PkgConfig::MuParser Qt6::Core)
 visada_library(forms PUBLIC visada_studies visada_exchange)
+
+# All of it, for the window, the tests and other programs.
+add_library(visada_core INTERFACE)
+target_link_libraries(visada_core INTERFACE visada_forms visada_learn)
+target_compile_features(visada_core INTERFACE cxx_std_20)
+visada_export(visada_core)
+
 if(NOT MSVC)
     # The sweeps' loops gain from the vectoriser and from inlined square roots. No result changes.
     target_compile_options(visada_coverage PRIVATE $<$<CONFIG:Release>:-O3> -fno-math-errno)

@@ -5,7 +5,7 @@ include(GoogleTest)
 
 visada_sources(support_sources support)
 add_library(visada_test_support STATIC ${support_sources})
-target_link_libraries(visada_test_support PUBLIC visada_design visada_forms GTest::gmock Qt6::Core Qt6::Network PRIVATE GDAL::GDAL)
+target_link_libraries(visada_test_support PUBLIC visada_core GTest::gmock Qt6::Core Qt6::Network PRIVATE GDAL::GDAL)
 target_compile_definitions(visada_test_support PRIVATE VISADA_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 set_target_properties(visada_test_support PROPERTIES UNITY_BUILD ON)
 

@@ -1,7 +1,8 @@
 #pragma once
 
-// What each command of visada-cli does. main.cpp reads the command line into Options.
+// What each command of visada-cli does. parser.cpp reads the command line into Options.
 
+#include "core/coverage/layer.h"
 #include "core/coverage/loss_cache.h"
 #include "core/exchange/result_json.h"
 #include "core/project/project.h"
@@ -52,6 +53,28 @@ struct Options {
     bool clearanceAngle = false;
     bool shortPathHeights = false;
 
+    std::string shard;
+    std::string work;
+    bool merge = false;
+    std::string plots;
+
+    std::string input;
+    std::string sheet;
+    std::vector<std::string> columns;
+    std::string datum;
+    std::string zone;
+    std::string band;
+    double radiusKm = 50;
+    std::string table = "sites";
+    std::string unit;
+    std::string antenna;
+    bool asWritten = false;
+    std::optional<double> gainDbi;
+
+    unsigned seed = 1;
+    int students = 30;
+    std::vector<std::string> answers;
+
     std::string model;
     std::string cases;
 
@@ -64,6 +87,9 @@ struct Options {
     std::vector<std::string> tiles;
 };
 
+/// Reads the command line and runs its command. Returns the exit status, or throws an Error.
+int runCommandLine(int argc, char** argv);
+
 // Each returns the exit status, or throws an Error.
 int runLink(const Options& options);
 int runForms(const Options& options);
@@ -74,6 +100,12 @@ int runCoverage(const Options& options);
 int runStudies(const Options& options);
 int runContour(const Options& options);
 int runImportPlan(const Options& options);
+int runAntenna(const Options& options);
+int runSites(const Options& options);
+int runDriveTest(const Options& options);
+int runExport(const Options& options);
+int runLesson(const Options& options);
+int runWorksheets(const Options& options);
 int runCalc(const Options& options);
 int runDownload(const Options& options);
 int runSchema(const Options& options);
@@ -81,6 +113,13 @@ int runSchema(const Options& options);
 std::vector<std::string> designSteps();
 /// Throws an Error that names the flag.
 Place placeFrom(const char* flag, const std::string& text);
+
+/// The item of that name or id; with no name, the only one. Throws an Error that names the flag.
+Id itemNamed(const Project& project, Kind kind, const std::string& name, const char* flag);
+/// The JSON with the notices added, or else the text followed by them.
+void printOutcome(const Options& options, Json json, const std::string& text, const Notices& notices);
+/// With --plots, writes a result's figures into the folder of --out. Needs an application.
+void writePlots(const Result& result, const std::string& stem, const Options& options);
 
 void setFlagField(Project& project, const ItemRef& ref, const FieldFlag& given);
 /// Adds the files of --population and --land-cover.
@@ -92,6 +131,8 @@ struct StudyOutput {
     Json studies = Json::array();
     std::string text;
     Pages pages;
+    std::vector<std::shared_ptr<const Layer>> layers;
+    std::vector<Result> probes;
     int status = 0;
 };
 /// Needs an application where a PDF is asked for.
@@ -99,7 +140,16 @@ StudyOutput studyLinks(const Options& options);
 /// The items of that name or id that have a study; with no name, those that a report holds.
 std::vector<ItemRef> chosenStudies(const Project& project, const std::string& name);
 /// Needs an application where a PDF is asked for. Throws an Error where the study fails.
-void addStudy(const Project& project, const ItemRef& ref, LossCache& cache, const Options& options,
-              StudyOutput& output);
+void addStudy(const Project& project, const ItemRef& ref, LossCache& cache, const Options& options, StudyOutput& output,
+              const Notices& remarks = {});
+void addLayer(const Project& project, const Id& id, LossCache& cache, const Options& options, StudyOutput& output);
+
+/// The layers that a run is to compute, with those of its studies.
+std::vector<const Coverage*> chosenLayers(const Project& project, const std::vector<ItemRef>& studies,
+                                          const std::string& name);
+/// The folder in which shards keep their pieces, and the digest of all that those depend on.
+std::pair<std::string, std::string> shardedRun(const Project& project, const Options& options);
+/// Does the share of the work that --shard names.
+int runShard(const Project& project, const Options& options);
 
 } // namespace visada::cli

@@ -10,7 +10,6 @@
 #include "core/exchange/result_text.h"
 #include "core/project/edits.h"
 #include "core/project/open_terrain.h"
-#include "core/project/project_file.h"
 #include "core/studies/studies.h"
 #include "ui/report/map_sheet.h"
 
@@ -18,8 +17,6 @@
 
 namespace visada::cli {
 namespace {
-
-using Layers = std::vector<std::shared_ptr<const Layer>>;
 
 /// One station, one transmitter and one layer, from the flags that name their fields.
 Project projectOf(const Options& options)
@@ -92,16 +89,6 @@ std::string layerText(const Layer& layer, const std::vector<Result>& probes, con
     return text + noticesText(noticesOf(layer, probes), Severity::Note);
 }
 
-/// The layers that a run is to compute.
-std::vector<const Coverage*> chosenLayers(const Project& project, const std::string& study)
-{
-    std::vector<const Coverage*> layers = project.all<Coverage>();
-    std::erase_if(layers, [&](const Coverage* c) {
-        return !study.empty() && c->id != study && folded(c->name) != folded(study);
-    });
-    return layers;
-}
-
 void writeAll(const Project& project, const std::shared_ptr<const Layer>& layer, const Terrain& terrain,
               const std::string& folder, Progress& progress)
 {
@@ -160,79 +147,19 @@ int runCoverage(const Options& options)
     return 0;
 }
 
-int runStudies(const Options& options)
+void addLayer(const Project& project, const Id& id, LossCache& cache, const Options& options, StudyOutput& output)
 {
-    Project project = loadProject(options.project);
-    addLandFiles(project, options);
-    for (const ItemPtr& scenario : std::vector(project.items(Kind::Scenario))) {
-        for (const FieldFlag& given : options.fields) {
-            setFlagField(project, {Kind::Scenario, scenario->id}, given);
-        }
-    }
-    std::vector<const Coverage*> chosen = chosenLayers(project, options.study);
-    const std::vector<ItemRef> studies = chosenStudies(project, options.study);
-    for (const ItemRef& ref : studies) {
-        std::ranges::copy_if(layersOf(project, ref), std::back_inserter(chosen), [&](const Coverage* layer) {
-            return layer->visible && std::ranges::count(chosen, layer) == 0;
-        });
-    }
-    if (chosen.empty() && studies.empty() && !options.study.empty() && options.study != "links") {
-        throw Error(Text::format("--study: %1", Text::tr("the project has no \"%1\".", options.study)));
-    }
-    const OffscreenApplication application;
-    LossCache cache(openTerrain(project.terrain(), options.terrain));
     Progress progress;
-    StudyOutput output;
-    if (options.study == "links" || (options.study.empty() && !project.items(Kind::Link).empty())) {
-        output = studyLinks(options);
+    const auto layer = computeLayer(project, id, cache, Detail::Full, progress);
+    const std::vector<Result> probes = probesOf(*layer, cache.terrain(), options);
+    if (!options.out.empty()) {
+        writeAll(project, layer, cache.terrain(), options.out, progress);
     }
-    // One study that fails takes no other with it.
-    const auto attempt = [&](const std::string& name, const char* kind, const std::function<void()>& work) {
-        try {
-            work();
-        } catch (const Error& error) {
-            std::cerr << "visada-cli: " << name << ": " << error.text().str() << '\n';
-            addNotices(output.studies.emplace_back(Json{{"name", name}, {"kind", kind}}),
-                       {{Severity::Failure, error.text()}});
-            output.status = 1;
-        }
-    };
-    for (const ItemRef& ref : studies) {
-        attempt(project.existing(ref).name, studyKind(ref.kind),
-                [&] { addStudy(project, ref, cache, options, output); });
-    }
-    Layers layers;
-    std::vector<Result> allProbes;
-    for (const Coverage* settings : chosen) {
-        attempt(settings->name, "coverage", [&] {
-            const auto layer = computeLayer(project, settings->id, cache, Detail::Full, progress);
-            const std::vector<Result> probes = probesOf(*layer, cache.terrain(), options);
-            if (!options.out.empty()) {
-                writeAll(project, layer, cache.terrain(), options.out, progress);
-            }
-            layers.push_back(layer);
-            allProbes.insert(allProbes.end(), probes.begin(), probes.end());
-            output.studies.push_back(layerJson(*layer, probes, options));
-            output.text += layerText(*layer, probes, options) + '\n';
-        });
-    }
-    if (!options.pdf.empty() && !layers.empty()) {
-        output.pages.append(layOutMapSheets(project, layers, cache.terrain(), allProbes, progress));
-    }
-    if (!options.pdf.empty() && !output.pages.drawings.empty()) {
-        writePdf(output.pages, options.pdf);
-    }
-    if (output.studies.empty()) {
-        throw Error(Text::tr("%1: the project has no link, layer, proposed station or other study.", options.project));
-    }
-    Json json{{"project", project.info().name}, {"studies", output.studies}, {"warnings", Json::array()}};
-    for (const Json& study : output.studies) {
-        for (const Json& warning : study["warnings"]) {
-            json["warnings"].push_back(study["name"].get<std::string>() + ": " + warning.get<std::string>());
-        }
-    }
-    std::cout << (options.json ? jsonText(json) : output.text);
-    return output.status;
+    writePlots(layer->result, fileStem(id), options);
+    output.layers.push_back(layer);
+    output.probes.insert(output.probes.end(), probes.begin(), probes.end());
+    output.studies.push_back(layerJson(*layer, probes, options));
+    output.text += layerText(*layer, probes, options) + '\n';
 }
 
 } // namespace visada::cli

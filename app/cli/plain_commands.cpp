@@ -71,10 +71,7 @@ int runPath(const Options& options)
     const Result& result = outcome.result;
     Json json = sectionJson(result.sections.front(), false);
     json["verdict"] = verdictKey(result.verdict);
-    addNotices(json, result.notices);
-    std::cout << (options.json
-                      ? jsonText(json)
-                      : sectionText(result.sections.front(), false) + noticesText(result.notices, Severity::Note));
+    printOutcome(options, json, sectionText(result.sections.front(), false), result.notices);
     return 0;
 }
 

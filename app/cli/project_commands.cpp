@@ -7,13 +7,13 @@
 #include "core/design/heights.h"
 #include "core/design/repeaters.h"
 #include "core/design/sizing.h"
+#include "core/drive/drive_study.h"
 #include "core/exchange/result_json.h"
 #include "core/exchange/result_text.h"
 #include "core/explain/checklist.h"
 #include "core/explain/link_result.h"
 #include "core/explain/network_result.h"
 #include "core/link/link_checks.h"
-#include "core/project/field_text.h"
 #include "core/project/open_terrain.h"
 #include "core/project/project_file.h"
 #include "core/sfn/design.h"
@@ -37,24 +37,13 @@ struct Opened {
 
     Id find(Kind kind, const std::string& name) const
     {
-        const Field reference{.type = FieldType::Reference, .target = kind};
-        if (name.empty() && project.items(kind).size() == 1) {
-            return project.items(kind).front()->id;
-        }
         const char* other = kind > Kind::BroadcastStation ? "--study" : "--station";
         const char* flag = kind == Kind::Link ? "--link" : other;
         if (const std::vector<ItemRef> refs = reportedStudies(project);
             name.empty() && std::ranges::count(refs, kind, &ItemRef::kind) == 1) {
             return std::ranges::find(refs, kind, &ItemRef::kind)->id;
         }
-        try {
-            if (name.empty()) {
-                throw Error(Text::tr("it is missing."));
-            }
-            return parseValue(project, reference, name).text();
-        } catch (const Error& error) {
-            throw Error(Text::format("%1: %2", flag, error.text()));
-        }
+        return itemNamed(project, kind, name, flag);
     }
 
     std::vector<Id> links(const Options& options) const
@@ -90,7 +79,7 @@ int reportRefused(const NetworkOutcome& network)
 {
     int status = 0;
     for (const LinkOutcome& link : network.links) {
-        if (!link.computed) {
+        if (!link.computed && !link.hop->link.thirdParty) {
             std::cerr << "visada-cli: " << link.hop->link.name << ": " << link.notices.back().text.str() << '\n';
             status = 1;
         }
@@ -190,6 +179,10 @@ std::map<std::string, DesignStep> stepsByName()
          [](Opened& p, O o) {
              return adviseRegrouping(p.project, p.find(Kind::Regrouping, o.study), p.cache.terrain(), p.progress);
          }},
+        {"calibrate",
+         [](Opened& p, O o) {
+             return adviseCalibration(p.project, p.find(Kind::DriveTest, o.study), p.cache, p.progress);
+         }},
         {"snap",
          [](Opened& p, O o) { return adviseSnap(p.project, p.find(Kind::Station, o.station), p.environment); }}};
 }
@@ -219,6 +212,9 @@ StudyOutput studyLinks(const Options& options)
     const NetworkOutcome network = studyNetwork(opened.project, opened.environment, opened.progress);
     StudyOutput output{.text = networkText(network, {}, options) + '\n', .status = reportRefused(network)};
     output.studies.emplace_back(Json{{"name", "links"}, {"kind", "links"}}).update(networkJson(network, {}, options));
+    for (const LinkOutcome& link : options.plots.empty() ? std::vector<LinkOutcome>() : network.links) {
+        writePlots(explainLink(link, network.illustrative), "link-" + fileStem(link.hop->link.id), options);
+    }
     if (!options.pdf.empty()) {
         output.pages = layOutLinkReport(network, opened.environment.terrain(), {}, opened.progress);
     }
@@ -303,10 +299,7 @@ int runCompare(const Options& options)
     Result result = compareLink(opened.project, opened.link(options), opened.environment, opened.progress);
     noteIllustrative(result.notices, opened.environment.terrain());
     writeResultPdf(result, opened, options);
-    Json json = resultJson(result, false);
-    addNotices(json, result.notices);
-    std::cout << (options.json ? jsonText(json)
-                               : resultText(result, false) + noticesText(result.notices, Severity::Note));
+    printOutcome(options, resultJson(result, false), resultText(result, false), result.notices);
     return 0;
 }
 

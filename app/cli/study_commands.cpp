@@ -10,6 +10,7 @@
 #include "core/exchange/basic_plan.h"
 #include "core/exchange/result_text.h"
 #include "core/exchange/shapes_kml.h"
+#include "core/exchange/table_files.h"
 #include "core/project/edits.h"
 #include "core/project/library.h"
 #include "core/project/open_terrain.h"
@@ -141,10 +142,7 @@ int runContour(const Options& options)
     }
     Json json{{"class", emission->className()}, {"rules", plan.rules().name}};
     json.update(resultJson(study.result, options.explain));
-    addNotices(json, study.result.notices);
-    std::cout << (options.json
-                      ? jsonText(json)
-                      : resultText(study.result, options.explain) + noticesText(study.result.notices, Severity::Note));
+    printOutcome(options, json, resultText(study.result, options.explain), study.result.notices);
     return 0;
 }
 
@@ -164,11 +162,8 @@ int runImportPlan(const Options& options)
     if (!options.out.empty()) {
         saveProject(project, options.out);
     }
-    Json json{{"imported", count}, {"stations", project.items(Kind::BroadcastStation).size()}};
-    addNotices(json, notices);
-    std::cout << (options.json ? jsonText(json)
-                               : Text::tr("Stations imported: %1. Remarks: %2.", count, notices.size()).str() + '\n' +
-                                     noticesText(notices, Severity::Note));
+    printOutcome(options, {{"imported", count}, {"stations", project.items(Kind::BroadcastStation).size()}},
+                 Text::tr("Stations imported: %1. Remarks: %2.", count, notices.size()).str() + '\n', notices);
     return 0;
 }
 
@@ -189,16 +184,24 @@ std::vector<ItemRef> chosenStudies(const Project& project, const std::string& na
     return refs;
 }
 
-void addStudy(const Project& project, const ItemRef& ref, LossCache& cache, const Options& options, StudyOutput& output)
+void addStudy(const Project& project, const ItemRef& ref, LossCache& cache, const Options& options, StudyOutput& output,
+              const Notices& remarks)
 {
     Progress progress;
-    const Study study = runStudy(project, ref, cache, progress);
-    if (!options.out.empty() && !study.result.shapes.empty()) {
+    Study study = runStudy(project, ref, cache, progress);
+    study.result.notices.insert(study.result.notices.begin(), remarks.begin(), remarks.end());
+    const std::string stem = study.kind + '-' + fileStem(ref.id);
+    writePlots(study.result, stem, options);
+    if (!options.out.empty()) {
         makeFolder(options.out);
-        writeShapesKml(study.result, options.out + '/' + study.kind + '-' + fileStem(ref.id) + ".kml");
+        for (const std::string& ending : options.files.empty() ? std::vector<std::string>{"xlsx"} : options.files) {
+            writeResultFile(study.result, (options.out + '/').append(stem).append(".").append(ending));
+        }
+    }
+    if (!options.out.empty() && !study.result.shapes.empty()) {
+        writeShapesKml(study.result, options.out + '/' + stem + ".kml");
     }
     if (!options.out.empty() && study.events) {
-        makeFolder(options.out);
         writeFileInPieces(options.out + "/events-" + fileStem(ref.id) + ".csv",
                           [&](const auto& write) { study.events(write, progress); });
     }

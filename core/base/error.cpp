@@ -4,6 +4,13 @@
 
 namespace visada {
 
+Error Error::about(const std::string& source) const
+{
+    const std::string_view message = what();
+    const bool named = message.starts_with(source) && message.substr(source.size()).find_first_of(":,") == 0;
+    return named ? *this : Error(Text::format("%1: %2", source, m_text));
+}
+
 void requireRange(std::string_view field, double value, double least, double most)
 {
     if (std::isnan(value) || value < least || value > most) {

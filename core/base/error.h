@@ -11,6 +11,8 @@ class Error : public std::runtime_error {
 public:
     explicit Error(Text text) : std::runtime_error(text.str(Language::English)), m_text(std::move(text)) {}
     const Text& text() const { return m_text; }
+    /// The same with a file's name in front, unless it begins with that already.
+    Error about(const std::string& source) const;
 
 private:
     Text m_text;

@@ -25,11 +25,9 @@ QString fromWindows1252(QByteArrayView bytes)
     return text;
 }
 
-} // namespace
-
-std::string readFile(const std::string& path, std::int64_t limitBytes)
+void openToRead(QFile& file, const std::string& path)
 {
-    QFile file(QString::fromStdString(path));
+    file.setFileName(QString::fromStdString(path));
     if (!file.exists()) {
         throw Error(Text::tr("%1: there is no such file.", path));
     }
@@ -39,12 +37,76 @@ std::string readFile(const std::string& path, std::int64_t limitBytes)
     if (!file.open(QIODevice::ReadOnly)) {
         throw Error(Text::tr("%1: cannot be read: %2.", path, file.errorString().toStdString()));
     }
+}
+
+QByteArray readPart(QFile& file, const std::string& path, qint64 count)
+{
+    QByteArray part = file.read(count);
+    if (file.error() != QFile::NoError) {
+        throw Error(Text::tr("%1: cannot be read: %2.", path, file.errorString().toStdString()));
+    }
+    return part;
+}
+
+/// Empty for text of single bytes with no mark.
+std::optional<QStringConverter::Encoding> markedEncoding(QByteArrayView bytes)
+{
+    auto encoding = QStringConverter::encodingForData(bytes);
+    if (!encoding && bytes.size() >= 2 && (bytes[0] == '\0') != (bytes[1] == '\0')) {
+        encoding = bytes[0] == '\0' ? QStringConverter::Utf16BE : QStringConverter::Utf16LE;
+    }
+    return encoding;
+}
+
+/// One stray byte must not stop a file of millions of rows, so it shows as a replacement character.
+std::string decodeLeniently(std::string_view bytes)
+{
+    try {
+        return decodeText(bytes);
+    } catch (const Error&) {
+        return QString::fromUtf8(QByteArrayView(bytes)).toStdString();
+    }
+}
+
+} // namespace
+
+std::string readFileStart(const std::string& path, std::int64_t count)
+{
+    QFile file;
+    openToRead(file, path);
+    return readPart(file, path, count).toStdString();
+}
+
+void readTextInPieces(const std::string& path, const std::function<bool(std::string_view, double)>& take)
+{
+    constexpr qint64 pieceBytes = 4 << 20;
+    QFile file;
+    openToRead(file, path);
+    const auto encoding = markedEncoding(file.peek(4)).value_or(QStringConverter::Utf8);
+    QStringDecoder wide(encoding);
+    std::string pending;
+    for (bool more = true; more;) {
+        const QByteArray part = readPart(file, path, pieceBytes);
+        pending += encoding == QStringConverter::Utf8 ? part.toStdString() : QString(wide(part)).toStdString();
+        const bool last = part.isEmpty() || file.atEnd();
+        const std::size_t whole = last ? pending.size() : pending.find_last_of("\r\n") + 1;
+        if (whole == 0 && !last) {
+            throw Error(Text::tr("%1: it has a line of more than %2 MB.", path, pieceBytes >> 21));
+        }
+        more = take(decodeLeniently(std::string_view(pending).substr(0, whole)),
+                    static_cast<double>(file.pos()) / static_cast<double>(std::max<qint64>(1, file.size()))) &&
+               !last;
+        pending.erase(0, whole);
+    }
+}
+
+std::string readFile(const std::string& path, std::int64_t limitBytes)
+{
+    QFile file;
+    openToRead(file, path);
     std::string bytes;
     while (file.size() <= limitBytes && std::ssize(bytes) <= limitBytes) {
-        const QByteArray part = file.read(1 << 20);
-        if (file.error() != QFile::NoError) {
-            throw Error(Text::tr("%1: cannot be read: %2.", path, file.errorString().toStdString()));
-        }
+        const QByteArray part = readPart(file, path, 1 << 20);
         if (part.isEmpty()) {
             return bytes;
         }
@@ -56,10 +118,7 @@ std::string readFile(const std::string& path, std::int64_t limitBytes)
 std::string decodeText(std::string_view bytes)
 {
     const QByteArrayView data(bytes);
-    auto encoding = QStringConverter::encodingForData(data);
-    if (!encoding && bytes.size() >= 2 && (bytes[0] == '\0') != (bytes[1] == '\0')) {
-        encoding = bytes[0] == '\0' ? QStringConverter::Utf16BE : QStringConverter::Utf16LE;
-    }
+    const auto encoding = markedEncoding(data);
     QStringDecoder decoder(encoding.value_or(QStringConverter::Utf8), QStringConverter::Flag::Stateless);
     QString text = decoder(data);
     if (!encoding && decoder.hasError()) {
@@ -116,6 +175,32 @@ std::string pathBeside(const std::string& file, const std::string& path)
 {
     const QDir folder = QFileInfo(QString::fromStdString(file)).absoluteDir();
     return QDir::cleanPath(folder.absoluteFilePath(QString::fromStdString(path))).toStdString();
+}
+
+std::string absolutePath(const std::string& path)
+{
+    return QFileInfo(QString::fromStdString(path)).absoluteFilePath().toStdString();
+}
+
+std::string endingOf(const std::string& path)
+{
+    const QString suffix = QFileInfo(QString::fromStdString(path)).suffix();
+    return suffix.isEmpty() ? std::string() : '.' + suffix.toLower().toStdString();
+}
+
+std::string stemOf(const std::string& path)
+{
+    return QFileInfo(QString::fromStdString(path)).completeBaseName().toStdString();
+}
+
+std::string siblingOf(const std::string& path, std::string_view ending)
+{
+    const QFileInfo own(QString::fromStdString(path));
+    const QString wanted = own.completeBaseName() + QString::fromUtf8(QByteArrayView(ending));
+    const QStringList names = own.dir().entryList(QDir::Files);
+    const auto found = std::ranges::find_if(
+        names, [&](const QString& name) { return name.compare(wanted, Qt::CaseInsensitive) == 0; });
+    return found == names.end() ? std::string() : own.dir().filePath(*found).toStdString();
 }
 
 } // namespace visada

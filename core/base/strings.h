@@ -14,5 +14,9 @@ std::string lowered(std::string_view text);
 std::string folded(std::string_view text);
 std::string replaceAll(std::string text, std::string_view from, std::string_view to);
 std::vector<std::string> split(std::string_view text, char separator);
+/// The runs of letters and digits in folded(text).
+std::vector<std::string> wordsOf(std::string_view text);
+/// At most so many characters of it, for quoting in a message.
+std::string abridged(std::string_view text, std::size_t most = 60);
 
 } // namespace visada

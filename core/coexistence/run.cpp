@@ -1,5 +1,8 @@
 #include "core/coexistence/run.h"
 
+#include "core/base/numbers.h"
+
+#include <ranges>
 #include <thread>
 
 namespace visada::coexistence {
@@ -9,11 +12,11 @@ namespace {
 constexpr std::size_t blockEvents = 5000;
 constexpr double fewestEvents = 20'000;
 
-Tally runBlock(const Setup& setup, std::size_t block, const Progress& progress)
+Tally runBlock(const Setup& setup, std::size_t block, const Progress& progress, std::size_t count = blockEvents)
 {
     Simulator simulate(setup);
     Tally tally;
-    const std::size_t end = std::min((block + 1) * blockEvents, static_cast<std::size_t>(setup.item.events));
+    const std::size_t end = std::min(block * blockEvents + count, static_cast<std::size_t>(setup.item.events));
     for (std::size_t i = block * blockEvents; i < end; ++i) {
         if (i % 16 == 0) {
             progress.check();
@@ -27,9 +30,77 @@ Tally runBlock(const Setup& setup, std::size_t block, const Progress& progress)
     return tally;
 }
 
+/// Calls visit() on each number of a tally, in the order of a piece.
+template <class Visit>
+void forNumbersOf(Tally& tally, const Visit& visit)
+{
+    for (double* count : {&tally.events, &tally.valid, &tally.overloaded, &tally.devices, &tally.silent,
+                          &tally.mistaken, &tally.limited}) {
+        visit(*count);
+    }
+    visit(tally.failures);
+    visit(tally.touched);
+    std::ranges::for_each(tally.longestKm, visit);
+    for (Histogram& h : tally.histograms) {
+        for (double* sum : {&h.finite, &h.below, &h.above, &h.sum, &h.squares, &h.least, &h.most}) {
+            visit(*sum);
+        }
+        std::ranges::for_each(h.bins, visit);
+    }
+}
+
+/// Runs blocks in pieces, through a share where there is one.
+class BlockRunner {
+public:
+    BlockRunner(const Setup& setup, std::size_t blocks, WorkShare* share, const Progress& progress)
+        : m_setup(&setup), m_progress(&progress), m_share(share), m_blocks(blocks)
+    {
+        if (share != nullptr) {
+            // The first events stand for all that the project does not hold, such as the terrain and the swept value.
+            m_sample = runBlock(setup, 0, progress, 200);
+            m_job = setup.item.id;
+            forNumbersOf(m_sample, [this](const auto& number) { pack(m_job, number); });
+            m_blocksPerPiece = std::clamp<std::size_t>(blocks / 500, 1, 100);
+        }
+    }
+
+    std::size_t pieces() const { return (m_blocks + m_blocksPerPiece - 1) / m_blocksPerPiece; }
+
+    /// The tally of each block of a piece; none for another shard's.
+    std::vector<Tally> run(std::size_t piece, const std::string& point) const
+    {
+        if (m_share == nullptr) {
+            return {runBlock(*m_setup, piece, *m_progress)};
+        }
+        const std::optional<std::string> stored = m_share->piece(point + m_job, piece, [&] {
+            std::string bytes;
+            for (std::size_t i = piece * m_blocksPerPiece; i < std::min(m_blocks, (piece + 1) * m_blocksPerPiece);
+                 ++i) {
+                Tally tally = runBlock(*m_setup, i, *m_progress);
+                forNumbersOf(tally, [&](const auto& number) { pack(bytes, number); });
+            }
+            return bytes;
+        });
+        std::vector<Tally> tallies;
+        for (std::string_view bytes = stored ? *stored : std::string_view(); !bytes.empty();) {
+            forNumbersOf(tallies.emplace_back(m_sample), [&](auto& number) { unpack(bytes, number); });
+        }
+        return tallies;
+    }
+
+private:
+    const Setup* m_setup;
+    const Progress* m_progress;
+    WorkShare* m_share;
+    std::size_t m_blocks;
+    std::size_t m_blocksPerPiece = 1;
+    Tally m_sample;
+    std::string m_job;
+};
+
 void mergeReach(Tally& into, const Tally& other)
 {
-    into.longestKm.resize(other.longestKm.size(), NAN);
+    into.longestKm.resize(std::max(into.longestKm.size(), other.longestKm.size()), NAN);
     std::ranges::transform(into.longestKm, other.longestKm, into.longestKm.begin(),
                            [](double a, double b) { return std::fmax(a, b); });
     into.touched = into.touched || other.touched;
@@ -127,28 +198,38 @@ void Tally::merge(const Tally& other)
     mergeReach(*this, other);
 }
 
-Tally runEvents(const Setup& setup, Progress& progress, const std::function<void(const Tally&)>& onRound)
+namespace {
+
+bool isPrecise(const Tally& total, const Scenario& item)
 {
-    const Scenario& item = setup.item;
-    const std::size_t blocks = (static_cast<std::size_t>(item.events) + blockEvents - 1) / blockEvents;
+    const Proportion p = total.interfered(item.criterion, item.mechanism);
+    return item.precisionPercent && total.events >= fewestEvents && total.valid > 0 &&
+           std::max(p.highPercent() - p.percent(), p.percent() - p.lowPercent()) <= *item.precisionPercent;
+}
+
+/// `point` tells the runs of a sweep apart.
+Tally runPoint(const Setup& setup, const std::string& point, Progress& progress,
+               const std::function<void(const Tally&)>& onRound, WorkShare* share)
+{
+    const BlockRunner runner(setup, (static_cast<std::size_t>(setup.item.events) + blockEvents - 1) / blockEvents,
+                             share, progress);
     double work = 1;
     for (const Rival& rival : setup.rivals) {
         work += rival.count.mean() * static_cast<double>(1 + rival.channelsMHz.size());
     }
     const std::size_t round =
         std::max(1U, std::thread::hardware_concurrency()) * static_cast<std::size_t>(1 + 40 / work);
+    const bool partial = share != nullptr && share->isShard();
+    const auto pieces = static_cast<double>(runner.pieces());
     Tally total;
-    for (std::size_t first = 0; first < blocks; first += round) {
-        std::vector<Tally> parts(std::min(round, blocks - first));
-        Progress part(progress, static_cast<double>(first) / static_cast<double>(blocks),
-                      static_cast<double>(first + parts.size()) / static_cast<double>(blocks));
-        parallelFor(parts.size(), part, [&](std::size_t i) { parts[i] = runBlock(setup, first + i, progress); });
-        for (const Tally& tally : parts) {
+    for (std::size_t first = 0; first < runner.pieces(); first += round) {
+        std::vector<std::vector<Tally>> parts(std::min(round, runner.pieces() - first));
+        Progress part(progress, static_cast<double>(first) / pieces,
+                      static_cast<double>(first + parts.size()) / pieces);
+        parallelFor(parts.size(), part, [&](std::size_t i) { parts[i] = runner.run(first + i, point); });
+        for (const Tally& tally : parts | std::views::join) {
             total.merge(tally);
-            const Proportion p = total.interfered(item.criterion, item.mechanism);
-            total.precise =
-                item.precisionPercent && total.events >= fewestEvents && total.valid > 0 &&
-                std::max(p.highPercent() - p.percent(), p.percent() - p.lowPercent()) <= *item.precisionPercent;
+            total.precise = !partial && isPrecise(total, setup.item);
             if (total.precise) {
                 return total;
             }
@@ -160,7 +241,16 @@ Tally runEvents(const Setup& setup, Progress& progress, const std::function<void
     return total;
 }
 
-Sweep runSweep(const Setup& setup, Progress& progress, const std::function<void(const Sweep&)>& onPoint)
+} // namespace
+
+Tally runEvents(const Setup& setup, Progress& progress, const std::function<void(const Tally&)>& onRound,
+                WorkShare* share)
+{
+    return runPoint(setup, {}, progress, onRound, share);
+}
+
+Sweep runSweep(const Setup& setup, Progress& progress, const std::function<void(const Sweep&)>& onPoint,
+               WorkShare* share)
 {
     const Scenario& item = setup.item;
     constexpr int halvings = 10;
@@ -169,7 +259,7 @@ Sweep runSweep(const Setup& setup, Progress& progress, const std::function<void(
     Sweep sweep;
     const auto pointAt = [&](double value) {
         Progress part(progress, done / runs, (done + 1) / runs);
-        const Tally tally = runEvents(setup.at(value), part);
+        const Tally tally = runPoint(setup.at(value), exactNumber(value), part, {}, share);
         ++done;
         mergeReach(sweep.reach, tally);
         return SweepPoint{value, tally.interfered(item.criterion, item.mechanism)};
@@ -180,7 +270,7 @@ Sweep runSweep(const Setup& setup, Progress& progress, const std::function<void(
             onPoint(sweep);
         }
     }
-    if (!item.targetPercent) {
+    if (!item.targetPercent || (share != nullptr && share->isShard())) {
         return sweep;
     }
     // From the safe end inwards, so that the target holds at every point beyond the solution.

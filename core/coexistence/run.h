@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/progress.h"
+#include "core/base/work_share.h"
 #include "core/coexistence/event.h"
 
 // Many events, in memory that does not grow with their number.
@@ -67,8 +68,9 @@ struct Tally {
     bool precise = false; ///< The run stopped at the precision asked for.
 };
 
-/// The same for any number of threads. `onRound` sees the tally from time to time.
-Tally runEvents(const Setup& setup, Progress& progress, const std::function<void(const Tally&)>& onRound = {});
+/// The same for any number of threads. `onRound` sees the tally from time to time. A shard counts its own events only.
+Tally runEvents(const Setup& setup, Progress& progress, const std::function<void(const Tally&)>& onRound = {},
+                WorkShare* share = nullptr);
 
 struct SweepPoint {
     double value = 0;
@@ -84,6 +86,7 @@ struct Sweep {
 };
 
 /// Every point has the same events, so that the curve is smooth and the search converges.
-Sweep runSweep(const Setup& setup, Progress& progress, const std::function<void(const Sweep&)>& onPoint = {});
+Sweep runSweep(const Setup& setup, Progress& progress, const std::function<void(const Sweep&)>& onPoint = {},
+               WorkShare* share = nullptr);
 
 } // namespace visada::coexistence

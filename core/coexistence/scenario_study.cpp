@@ -374,7 +374,9 @@ Study studyScenario(const Project& project, const Id& scenario, LossCache& cache
     const double start = setup->onTerrain() ? 0.3 : 0;
     if (setup->onTerrain()) {
         Progress placing(progress, 0, start);
-        placeVictims(*setup, project, cache, placing);
+        // Every shard needs the whole map to place its victims.
+        LossCache own(cache.sharedTerrain());
+        placeVictims(*setup, project, cache.share() != nullptr ? own : cache, placing);
     }
     Result fixed = sampleEvents(*setup);
     std::ranges::move(maskCharts(*setup), std::back_inserter(fixed.charts));
@@ -389,11 +391,15 @@ Study studyScenario(const Project& project, const Id& scenario, LossCache& cache
     };
     const double middle = std::lerp(start, 1.0, item.varied == Varied::Nothing ? 1 : 1.0 / (1 + item.points));
     Progress running(progress, start, middle);
-    const Tally tally = runEvents(*setup, running, [&](const Tally& soFar) { show(soFar, {}); });
+    const Tally tally = runEvents(*setup, running, [&](const Tally& soFar) { show(soFar, {}); }, cache.share());
     Progress sweeping(progress, middle, 1);
-    const Sweep sweep = item.varied == Varied::Nothing
-                            ? Sweep()
-                            : runSweep(*setup, sweeping, [&](const Sweep& soFar) { show(tally, soFar); });
+    const Sweep sweep =
+        item.varied == Varied::Nothing
+            ? Sweep()
+            : runSweep(*setup, sweeping, [&](const Sweep& soFar) { show(tally, soFar); }, cache.share());
+    if (cache.share() != nullptr && cache.share()->isShard()) {
+        return {};
+    }
     return studyOf(setup, fixed, tally, sweep, true);
 }
 

@@ -8,7 +8,7 @@
 namespace visada {
 
 /// Checks a scenario, runs it and its sweep, and explains them. A detail of the study is an event's number.
-/// Throws an Error with every fault of the scenario.
+/// Throws an Error with every fault of the scenario. A shard does its share of the events and returns no figures.
 Study studyScenario(const Project& project, const Id& scenario, LossCache& cache, Progress& progress,
                     const OnPartial& onPartial = {});
 

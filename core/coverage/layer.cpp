@@ -36,6 +36,9 @@ Text Layer::method() const
         const Field& field = schemaOf(Kind::Coverage).field("surroundings");
         model = Text::format("%1 (%2)", model, field.choices.at(static_cast<std::size_t>(surroundings)).label);
     }
+    if (map.request.settings.calibration) {
+        model = Text::tr("%1, calibrated", model);
+    }
     return Text::tr("%1, %2 % of time, %3 % of locations, receiver at %4 m", model, settings.timePercent,
                     settings.locationPercent, settings.rxHeightM);
 }

@@ -1,5 +1,8 @@
 #include "core/coverage/loss_cache.h"
 
+#include "core/base/files.h"
+#include "core/base/work_share.h"
+
 #include <QDateTime>
 #include <QFileInfo>
 
@@ -12,7 +15,7 @@ constexpr std::size_t mostBytes = std::size_t{512} << 20;
 constexpr std::size_t mostMaps = 200;
 constexpr std::size_t mostDerived = 4;
 
-Row keyOf(const LossRequest& request, const Land& land)
+Row valuesOf(const LossRequest& request)
 {
     const ModelSettings& s = request.settings;
     Row key{{request.model}, request.siteGroundM ? Value{*request.siteGroundM} : Value{}};
@@ -44,12 +47,36 @@ Row keyOf(const LossRequest& request, const Land& land)
     for (const std::optional<double>& gradient : s.p1546Gradients) {
         key.push_back(gradient ? Value{*gradient} : Value{});
     }
+    if (s.calibration) {
+        key.push_back({s.calibration->offsetDb});
+        key.push_back({s.calibration->slopeDb});
+        for (const double loss : s.calibration->clutterDb) {
+            key.push_back({loss});
+        }
+    }
+    return key;
+}
+
+/// The same on any machine, wherever the files lie.
+std::string jobOf(const LossRequest& request)
+{
+    std::string job =
+        request.model + (request.settings.p1546Table.empty() ? "" : readFile(request.settings.p1546Table));
+    for (const Value& value : valuesOf(request)) {
+        pack(job, std::holds_alternative<double>(value.data) ? value.number() : HUGE_VAL);
+    }
+    return digestOf(job);
+}
+
+Row keyOf(const LossRequest& request, const Land& land)
+{
+    Row key = valuesOf(request);
     const auto addFile = [&](const std::string& path) {
         key.push_back({path});
         key.push_back(
             {static_cast<double>(QFileInfo(QString::fromStdString(path)).lastModified().toMSecsSinceEpoch())});
     };
-    addFile(s.p1546Table);
+    addFile(request.settings.p1546Table);
     for (const Land::File& file : land.coverFiles) {
         addFile(file.path);
     }
@@ -107,7 +134,8 @@ std::shared_ptr<const LossMap> LossCache::get(const LossRequest& request, const 
     if (auto known = find(key)) {
         return known;
     }
-    auto map = std::make_shared<const LossMap>(computeLoss(request, *m_terrain, land, progress));
+    auto map = std::make_shared<const LossMap>(
+        computeLoss(request, *m_terrain, land, progress, m_share, m_share != nullptr ? jobOf(request) : std::string()));
     ++m_runs;
     const std::scoped_lock lock(m_mutex);
     m_maps.emplace_front(std::move(key), map);

@@ -1,6 +1,7 @@
 #include "core/coverage/loss_map.h"
 
 #include "core/base/large_arrays.h"
+#include "core/base/work_share.h"
 #include "core/coverage/models.h"
 
 #include <algorithm>
@@ -261,6 +262,46 @@ private:
     std::vector<float> m_losses;
 };
 
+/// Sweeps the radials of some cells, or takes them from the share. Returns the bits of the model's cautions.
+unsigned sweepShared(LossMap& map, std::span<const std::uint32_t> cells, WorkShare& share, const std::string& job,
+                     std::size_t index, const std::function<unsigned()>& sweep)
+{
+    const std::optional<std::string> piece = share.piece(job, index, [&] {
+        std::string bytes;
+        pack(bytes, sweep());
+        for (const std::uint32_t cell : cells) {
+            pack(bytes, map.sight[cell]);
+            pack(bytes, map.lossDb[cell]);
+            pack(bytes, map.departure[cell]);
+        }
+        return bytes;
+    });
+    std::string_view bytes = piece ? *piece : std::string_view();
+    unsigned cautions = 0;
+    unpack(bytes, cautions);
+    for (const std::uint32_t cell : cells) {
+        map.sight[cell] = Sight::NoTerrain;
+        map.lossDb[cell] = NAN;
+        unpack(bytes, map.sight[cell]);
+        unpack(bytes, map.lossDb[cell]);
+        unpack(bytes, map.departure[cell]);
+    }
+    return cautions;
+}
+
+std::string groundDigest(const LossMap& map)
+{
+    std::string bytes(reinterpret_cast<const char*>(map.ground.metres.data()),
+                      map.ground.metres.size() * sizeof(float));
+    pack(bytes, map.siteGroundM);
+    for (const GroundGrid::Top& top : map.ground.tops) {
+        pack(bytes, top.clutterM);
+        pack(bytes, top.cover);
+        pack(bytes, top.zone);
+    }
+    return digestOf(bytes);
+}
+
 } // namespace
 
 std::size_t LossMap::bytes() const
@@ -268,7 +309,8 @@ std::size_t LossMap::bytes() const
     return sight.size() * (sizeof(Sight) + 3 * sizeof(float)) + ground.tops.size() * sizeof(GroundGrid::Top);
 }
 
-LossMap computeLoss(const LossRequest& request, const Terrain& terrain, const Land& land, Progress& progress)
+LossMap computeLoss(const LossRequest& request, const Terrain& terrain, const Land& land, Progress& progress,
+                    WorkShare* share, const std::string& job)
 {
     LossMap map{request, makeModel(request.model, request.settings)};
     map.siteGroundM = request.siteGroundM.value_or(groundHeight(terrain, request.settings.site).metres);
@@ -289,12 +331,21 @@ LossMap computeLoss(const LossRequest& request, const Terrain& terrain, const La
     constexpr std::size_t wedge = 48;
     std::atomic<unsigned> met = 0;
     Progress sweeping(progress, 0.25, 1);
+    const std::string sharedJob = share != nullptr ? job + groundDigest(map) : job;
     parallelFor((fan.radials + wedge - 1) / wedge, sweeping, [&](std::size_t index) {
-        RadialWalker walker(map, fan);
-        for (std::size_t radial = index * wedge; radial < std::min(fan.radials, (index + 1) * wedge); ++radial) {
-            sweeping.check();
-            met |= walker.walk(radial);
-        }
+        const std::size_t first = index * wedge;
+        const std::size_t end = std::min(fan.radials, first + wedge);
+        const auto sweep = [&] {
+            RadialWalker walker(map, fan);
+            unsigned cautions = 0;
+            for (std::size_t radial = first; radial < end; ++radial) {
+                sweeping.check();
+                cautions |= walker.walk(radial);
+            }
+            return cautions;
+        };
+        const std::span cells = std::span(fan.cells).subspan(fan.starts[first], fan.starts[end] - fan.starts[first]);
+        met |= share != nullptr ? sweepShared(map, cells, *share, sharedJob, index, sweep) : sweep();
     });
     map.warnings = map.model->warnings(request.radius);
     const std::vector<Text> cautions = map.model->cautions();

@@ -5,6 +5,8 @@
 
 namespace visada {
 
+class WorkShare;
+
 /// How a cell stands to a transmitter. From Hidden on it has a loss.
 enum class Sight : std::uint8_t { Beyond, NoTerrain, Hidden, Visible };
 
@@ -35,6 +37,8 @@ struct LossMap {
 
 /// Sweeps radials that lie at most a cell apart at the rim, in steps of half a cell, and gives each cell the nearest
 /// sample. The result is the same for any number of threads. Throws an Error where the site has no terrain.
-LossMap computeLoss(const LossRequest& request, const Terrain& terrain, const Land& land, Progress& progress);
+/// With a share, under a job's name that stands for the request, the cells of other shards are left not computed.
+LossMap computeLoss(const LossRequest& request, const Terrain& terrain, const Land& land, Progress& progress,
+                    WorkShare* share = nullptr, const std::string& job = {});
 
 } // namespace visada

@@ -9,6 +9,18 @@
 
 namespace visada {
 
+/// A loss that measurements add to a model's.
+struct Calibration {
+    double offsetDb = 0;
+    double slopeDb = 0;                ///< For each decade of distance beyond 1 km.
+    std::array<double, 5> clutterDb{}; ///< By the Cover at the receiver.
+
+    double lossDb(double km, Cover cover) const
+    {
+        return offsetDb + slopeDb * std::log10(km) + clutterDb.at(static_cast<std::size_t>(cover));
+    }
+};
+
 /// Everything but the ground that a model needs. Each model reads the members that concern it.
 struct ModelSettings {
     Place site;
@@ -31,6 +43,7 @@ struct ModelSettings {
     bool negativeHeightByAngle = false;
     /// For 1, 10 and 50 % of the time, in N/km; empty for the temperate climate.
     std::array<std::optional<double>, 3> p1546Gradients;
+    std::optional<Calibration> calibration;
 
     double k() const { return 157 / (157 - deltaN); }
 };

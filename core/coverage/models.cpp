@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/coverage/assis/assis_model.h"
+#include "core/coverage/calibrated_model.h"
 #include "core/coverage/empirical/empirical_models.h"
 #include "core/coverage/itm/itm_model.h"
 #include "core/coverage/n002/n002_model.h"
@@ -32,7 +33,8 @@ ModelPtr makeModel(std::string_view key, const ModelSettings& settings)
     if (found == makers.end()) {
         throw Error(Text::tr("There is no model \"%1\".", key));
     }
-    return found->second(settings);
+    const ModelPtr model = found->second(settings);
+    return settings.calibration ? calibrated(model, *settings.calibration) : model;
 }
 
 } // namespace visada

@@ -3,7 +3,6 @@
 #include "core/project/edits.h"
 
 namespace visada {
-namespace {
 
 Id addOnTop(Project& project, Coverage layer, const Text& name)
 {
@@ -15,8 +14,6 @@ Id addOnTop(Project& project, Coverage layer, const Text& name)
     layer.name = unusedName(project, Kind::Coverage, name.str());
     return project.add(std::move(layer));
 }
-
-} // namespace
 
 Id addTransmitter(Project& project, const Id& station)
 {

@@ -4,6 +4,9 @@
 
 namespace visada {
 
+/// Adds the layer under an unused name, as the only visible one.
+Id addOnTop(Project& project, Coverage layer, const Text& name);
+
 /// Adds a transmitter at a station, and a layer of field strength where the project has no layer yet.
 Id addTransmitter(Project& project, const Id& station);
 

@@ -23,16 +23,7 @@ ProbedPath follow(const Layer& layer, const Source& source, const LossMap& map, 
     const ModelSettings& settings = map.request.settings;
     const Geodesic line = geodesic(settings.site, place);
     const LandProfile profile = profileTo(map, terrain, place);
-    const double antenna = map.siteGroundM + settings.txHeight.metres;
-    const auto slopeTo = [&](double km, double metres) {
-        return (metres - antenna) / (1000 * km) - km / (2 * settings.k() * earthRadiusKm);
-    };
-    const double direct = slopeTo(profile.points.back().km, profile.points.back().groundM + settings.rxHeight.metres);
-    double departure = direct;
-    for (const ProfilePoint& point : std::span(profile.points).subspan(1, profile.points.size() - 2)) {
-        departure = std::max(departure, slopeTo(point.km, point.topM()));
-    }
-    const double elevation = toDegrees(std::atan(departure));
+    const auto [elevation, hidden] = departureOf(settings, profile.points);
     const double gain = source.relativeGain({line.azimuthAbDeg, elevation}).value;
     const double eirp = source.transmitter.eirp().value;
 
@@ -67,7 +58,7 @@ ProbedPath follow(const Layer& layer, const Source& source, const LossMap& map, 
         {"departure_deg", Text::tr("Angle of departure"), "°", 3},
         Figure{.value = elevation, .note = Text::tr("To the receiver, or to the horizon that hides it; up positive.")});
     s.add({"line_of_sight", Text::tr("Line of sight")},
-          Figure::named(departure > direct ? Text::tr("out of sight") : Text::tr("in sight")));
+          Figure::named(hidden ? Text::tr("out of sight") : Text::tr("in sight")));
     return path;
 }
 
@@ -121,6 +112,20 @@ void addPaths(Result& result, const Layer& layer, const Terrain& terrain, Place 
 }
 
 } // namespace
+
+Departure departureOf(const ModelSettings& settings, const Profile& profile)
+{
+    const double antenna = profile.front().groundM + settings.txHeight.metres;
+    const auto slopeTo = [&](double km, double metres) {
+        return (metres - antenna) / (1000 * km) - km / (2 * settings.k() * earthRadiusKm);
+    };
+    const double direct = slopeTo(profile.back().km, profile.back().groundM + settings.rxHeight.metres);
+    double steepest = direct;
+    for (const ProfilePoint& point : std::span(profile).subspan(1, profile.size() - 2)) {
+        steepest = std::max(steepest, slopeTo(point.km, point.topM()));
+    }
+    return {toDegrees(std::atan(steepest)), steepest > direct};
+}
 
 LandProfile profileTo(const LossMap& map, const Terrain& terrain, Place place)
 {

@@ -4,6 +4,13 @@
 
 namespace visada {
 
+/// How a ray leaves the transmitter: for the receiver, or for the horizon that hides it.
+struct Departure {
+    double elevationDeg = 0;
+    bool hidden = false;
+};
+Departure departureOf(const ModelSettings& settings, const Profile& profile);
+
 /// The ground of a loss map from its site to a place, as the single-path models take it. Throws an Error where terrain
 /// is missing.
 LandProfile profileTo(const LossMap& map, const Terrain& terrain, Place place);

@@ -29,37 +29,6 @@ auto naming(const Transmitter& transmitter, const Work& work)
     }
 }
 
-LossRequest requestFor(const Project& project, const Coverage& c, const Transmitter& t, const Terrain& terrain)
-{
-    const auto* station = project.find<Station>(t.station);
-    if (station == nullptr) {
-        throw Error(Text::tr("it has no station."));
-    }
-    ModelSettings settings{
-        station->place(), Frequency::fromMHz(t.frequencyMHz), {t.heightM}, {c.rxHeightM}, t.polarization};
-    settings.deltaN = c.deltaN;
-    if (c.shows != Shows::LineOfSight) {
-        settings.timePercent = c.timePercent;
-        settings.locationPercent = c.locationPercent;
-        settings.locationDeviationDb = c.locationDeviationDb;
-        settings.n0 = c.n0;
-        if (c.model.find("hata") != std::string::npos) {
-            const bool unknown = c.surroundings == Surroundings::FromCover && project.land().coverFiles.empty();
-            settings.surroundings = unknown ? Surroundings::Urban : c.surroundings;
-        }
-        settings.itmClimate = c.itmClimate;
-        settings.permittivity = c.permittivity;
-        settings.conductivitySm = c.conductivitySm;
-        settings.situationPercent = c.situationPercent;
-        settings.p1546Table = c.model == "p1546" ? c.p1546Table : "";
-        settings.warmSea = c.warmSea;
-        settings.negativeHeightByAngle = c.negativeHeightByAngle;
-        settings.p1546Gradients = {c.gradient1, c.gradient10, c.gradient50};
-    }
-    return {c.shows == Shows::LineOfSight ? "free-space" : c.model, settings, station->groundM,
-            Distance::fromKm(t.radiusKm), terrain.lattice(station->place())};
-}
-
 /// One loss map that a layer needs.
 struct Need {
     std::size_t source = 0;
@@ -127,8 +96,7 @@ void propagate(const Project& project, Layer& layer, LossCache& cache, Detail de
     for (const Transmitter* transmitter : transmittersOf(project, layer.settings)) {
         const auto* antenna = project.find<Antenna>(transmitter->antenna);
         const Frequency frequency = Frequency::fromMHz(transmitter->frequencyMHz);
-        layer.sources.push_back(
-            {*transmitter, antenna != nullptr ? std::optional(antenna->pattern(frequency)) : std::nullopt});
+        layer.sources.push_back(sourceOf(project, *transmitter));
         if (antenna != nullptr && !antenna->covers(frequency)) {
             NoticeLog(layer.result.notices, "transmitters", transmitter->id)
                 .warn(Text::tr("%1: the antenna \"%2\" is not made for %3 MHz.", transmitter->name, antenna->name,
@@ -183,6 +151,10 @@ void gatherNotices(Layer& layer, NoticeLog& log)
 {
     if (layer.illustrative) {
         log.warn(Text::tr("Made on illustrative terrain: not for construction or filing."));
+    }
+    if (const Coverage& c = layer.settings; c.shows < Shows::Difference && c.shows != Shows::LineOfSight &&
+                                            c.calibratedModel != "none" && c.calibratedModel != c.model) {
+        log.warn(Text::tr("The calibration was made for another model, and is not applied."), "calibrated_model");
     }
     for (const std::shared_ptr<const Layer>& operand : layer.operands) {
         addNew(layer.result.notices, operand->result.notices);
@@ -269,6 +241,50 @@ Table transmitterTable(const Project& project, const Layer& layer)
 }
 
 } // namespace
+
+Source sourceOf(const Project& project, const Transmitter& transmitter)
+{
+    const auto* antenna = project.find<Antenna>(transmitter.antenna);
+    const Frequency frequency = Frequency::fromMHz(transmitter.frequencyMHz);
+    return {transmitter, antenna != nullptr ? std::optional(antenna->pattern(frequency)) : std::nullopt};
+}
+
+LossRequest requestFor(const Project& project, const Coverage& c, const Transmitter& t, const Terrain& terrain)
+{
+    const auto* station = project.find<Station>(t.station);
+    if (station == nullptr) {
+        throw Error(Text::tr("it has no station."));
+    }
+    ModelSettings settings{
+        station->place(), Frequency::fromMHz(t.frequencyMHz), {t.heightM}, {c.rxHeightM}, t.polarization};
+    settings.deltaN = c.deltaN;
+    if (c.shows != Shows::LineOfSight) {
+        settings.timePercent = c.timePercent;
+        settings.locationPercent = c.locationPercent;
+        settings.locationDeviationDb = c.locationDeviationDb;
+        settings.n0 = c.n0;
+        if (c.model.find("hata") != std::string::npos) {
+            const bool unknown = c.surroundings == Surroundings::FromCover && project.land().coverFiles.empty();
+            settings.surroundings = unknown ? Surroundings::Urban : c.surroundings;
+        }
+        settings.itmClimate = c.itmClimate;
+        settings.permittivity = c.permittivity;
+        settings.conductivitySm = c.conductivitySm;
+        settings.situationPercent = c.situationPercent;
+        settings.p1546Table = c.model == "p1546" ? c.p1546Table : "";
+        settings.warmSea = c.warmSea;
+        settings.negativeHeightByAngle = c.negativeHeightByAngle;
+        settings.p1546Gradients = {c.gradient1, c.gradient10, c.gradient50};
+        if (c.calibratedModel == c.model) {
+            Calibration& calibration = settings.calibration.emplace(Calibration{c.offsetDb, c.slopeDb});
+            for (const Coverage::ClutterLoss& row : c.clutterLosses) {
+                calibration.clutterDb.at(static_cast<std::size_t>(row.cover)) += row.lossDb;
+            }
+        }
+    }
+    return {c.shows == Shows::LineOfSight ? "free-space" : c.model, settings, station->groundM,
+            Distance::fromKm(t.radiusKm), terrain.lattice(station->place())};
+}
 
 void addInputs(Row& inputs, Kind kind, const Item* item)
 {

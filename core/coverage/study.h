@@ -20,6 +20,11 @@ std::shared_ptr<const Layer> studyLayer(const Project& project, const Id& id, Lo
 void finishLayer(const Project& project, Layer& layer,
                  const std::function<std::shared_ptr<const Census>(NoticeLog&)>& census, Progress& progress);
 
+/// A transmitter with its pattern, and no propagation yet.
+Source sourceOf(const Project& project, const Transmitter& transmitter);
+/// The propagation that a layer asks of one transmitter. Throws an Error where that has no station.
+LossRequest requestFor(const Project& project, const Coverage& c, const Transmitter& t, const Terrain& terrain);
+
 /// Adds the values of an item's fields, but for those of its look, to a list of inputs. The item may be null.
 void addInputs(Row& inputs, Kind kind, const Item* item);
 

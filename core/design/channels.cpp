@@ -46,8 +46,9 @@ void openSlots(Unit& unit, const Project& project, const std::vector<Id>& chosen
 {
     const Hop& hop = unit.hop();
     unit.slots = {{{}, hop.channel->lowMHz, hop.channel->highMHz, hop.link.polarization}};
-    const bool movable = std::ranges::any_of(
-        unit.hops, [&](const Hop* h) { return chosen.empty() || std::ranges::count(chosen, h->link.id) > 0; });
+    const bool movable = std::ranges::any_of(unit.hops, [&](const Hop* h) {
+        return !h->link.thirdParty && (chosen.empty() || std::ranges::count(chosen, h->link.id) > 0);
+    });
     unit.plan = movable && !hop.directions[0].secondFrequency ? planOf(project, *hop.channel) : nullptr;
     if (unit.plan != nullptr) {
         std::ranges::copy_if(slotsOf(*unit.plan), std::back_inserter(unit.slots), [&](const PlanSlot& slot) {

@@ -100,6 +100,11 @@ void equipForBand(Project& project, Link& link, const ChannelPlan& plan)
     importItem(project, catalogue(), {Kind::ChannelPlan, plan.id});
     const ChannelPlan own = *project.find<ChannelPlan>(plan.id);
     link.channel = channelFor(project, own, slotsOf(own).front());
+    equipForChannel(project, link);
+}
+
+void equipForChannel(Project& project, Link& link)
+{
     const Channel channel = *project.find<Channel>(link.channel);
     link.radio = takeFromCatalogue<Radio>(
         project, channel, [&](const Radio& r) { return r.bandwidthMHz <= channel.bandwidthMHz; },

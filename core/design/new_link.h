@@ -11,6 +11,8 @@ const ChannelPlan& usualPlan(Distance distance);
 /// nearest in diameter to those it has, and a feeder where it had one or the band needs one. Copies them into the
 /// project.
 void equipForBand(Project& project, Link& link, const ChannelPlan& plan);
+/// The same for the channel that it has. What the catalogue lacks for that is left empty.
+void equipForChannel(Project& project, Link& link);
 
 /// Gives a link of the project the cheapest heights, the quietest channel and the smallest antennas with a good margin,
 /// as far as each can be found.

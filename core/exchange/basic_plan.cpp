@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/files.h"
+#include "core/base/row_faults.h"
 #include "core/base/strings.h"
 #include "core/base/text_table.h"
 #include "core/exchange/plan_row.h"
@@ -32,12 +33,7 @@ public:
         }
     }
 
-    void refuse(std::size_t line, const Text& cause)
-    {
-        if (++m_refused <= mostNamed) {
-            m_log.warn(Text::tr("%1, line %2: %3", m_path, line, cause));
-        }
-    }
+    void refuse(std::size_t line, const Text& cause) { m_faults.add(m_path, line, cause); }
 
     ImportedPlan finish()
     {
@@ -45,9 +41,7 @@ public:
             throw Error(m_plan.notices.empty() ? Text::tr("%1: it has no TV or FM station.", m_path)
                                                : m_plan.notices.front().text);
         }
-        if (m_refused > mostNamed) {
-            m_log.warn(Text::tr("In all, %1 rows could not be read and are left out.", m_refused));
-        }
+        m_faults.finish();
         if (m_otherServices > 0) {
             m_log.note(Text::tr("Rows of services other than TV and FM, which are left out: %1.", m_otherServices));
         }
@@ -56,12 +50,11 @@ public:
     }
 
 private:
-    static constexpr std::size_t mostNamed = 200;
     std::string m_path;
     ImportedPlan m_plan;
     NoticeLog m_log;
     PlanDoubts m_doubts;
-    std::size_t m_refused = 0;
+    RowFaults m_faults{m_plan.notices};
     std::size_t m_otherServices = 0;
 };
 
@@ -118,6 +111,7 @@ void readPlanTable(const std::string& text, const std::string& path, PlanCollect
     for (const TextTable::Row& line : table.rows()) {
         PlanRow row;
         try {
+            table.requireWhole(line);
             for (std::size_t c = 0; c < std::min(columns.size(), line.cells.size()); ++c) {
                 const std::optional<PlanColumn> column = columns[c];
                 if (!column || line.cells[c].empty()) {
@@ -126,8 +120,8 @@ void readPlanTable(const std::string& text, const std::string& path, PlanCollect
                 // The table knows whether a mark stands for decimals or thousands, and throws where it cannot.
                 const bool doubtful = (*column == PlanColumn::Erp || *column == PlanColumn::Height) &&
                                       line.cells[c].find_first_of(".,") != std::string::npos;
-                if (doubtful || line.cells.size() > columns.size()) {
-                    table.optionalNumber(line, doubtful ? table.header()[c] : "\n");
+                if (doubtful) {
+                    table.optionalNumber(line, table.header()[c]);
                 }
                 row[*column] = line.cells[c];
             }

@@ -1,87 +1,73 @@
 #include "core/exchange/shapes_kml.h"
 
-#include "core/base/files.h"
-#include "core/base/numbers.h"
+#include "core/exchange/kml_writer.h"
 
-#include <QStringList>
-#include <QXmlStreamWriter>
+#include <QString>
 
 #include <array>
 
 namespace visada {
 namespace {
 
-/// In KML's order: alpha, blue, green, red.
-const char* kmlColour(const MapShape& shape)
+std::string kmlColour(const MapShape& shape)
 {
+    if (shape.role == MapShape::Role::Readings) {
+        const unsigned bgr = ((shape.rgb & 0xFFU) << 16U) | (shape.rgb & 0xFF00U) | (shape.rgb >> 16U);
+        return QString("ff%1").arg(bgr, 6, 16, QChar('0')).toStdString();
+    }
     if (shape.verdict != Verdict::None) {
-        return std::array{"ff739e00", "ff009fe6", "ff005ed5"}.at(static_cast<std::size_t>(shape.verdict) - 1);
+        return kmlColourOf(shape.verdict);
     }
     return std::array{"ffb27200", "ff005ed5", "ff739e00", "ffffffff", "ffffffff", "ffffffff"}.at(
         static_cast<std::size_t>(shape.role));
 }
 
-void writeShape(QXmlStreamWriter& xml, const MapShape& shape)
+void writeShape(KmlWriter& kml, const MapShape& shape)
 {
-    const bool point = shape.places.size() == 1;
-    const bool closed = shape.role <= MapShape::Role::Service;
-    const auto within = [&](const std::vector<const char*>& tags, const char* leaf, const QString& text) {
-        for (const char* tag : tags) {
-            xml.writeStartElement(tag);
-        }
-        xml.writeTextElement(leaf, text);
-        for (std::size_t i = 0; i < tags.size(); ++i) {
-            xml.writeEndElement();
-        }
-    };
-    std::string list;
-    for (const Place place : shape.places) {
-        list += exactNumber(roundTo(wrapLongitude(place.lon), 6)) + ',' + exactNumber(roundTo(place.lat, 6)) + ' ';
+    using Role = MapShape::Role;
+    const Text label =
+        shape.role == Role::Point ? Text::format("%1: %2", shape.label, verdictText(shape.verdict)) : shape.label;
+    kml.leaf("name", label.str());
+    kml.style(kmlColour(shape), shape.own ? 3 : 1.5, false, shape.role != Role::Point && shape.role != Role::Readings);
+    if (shape.role == Role::Readings) {
+        kml.group({"MultiGeometry"}, [&] {
+            for (const Place place : shape.places) {
+                kml.shape("Point", std::vector{place});
+            }
+        });
+    } else if (shape.role <= Role::Service) {
+        kml.shape("Polygon", shape.places);
+    } else {
+        kml.shape(shape.places.size() == 1 ? "Point" : "LineString", shape.places);
     }
-    xml.writeStartElement("Placemark");
-    const Text label = shape.role == MapShape::Role::Point
-                           ? Text::format("%1: %2", shape.label, verdictText(shape.verdict))
-                           : shape.label;
-    xml.writeTextElement("name", QString::fromStdString(label.str()));
-    xml.writeStartElement("Style");
-    within({"IconStyle"}, "color", kmlColour(shape));
-    within({"LabelStyle"}, "scale", shape.role == MapShape::Role::Point ? "0" : "1");
-    xml.writeStartElement("LineStyle");
-    xml.writeTextElement("color", kmlColour(shape));
-    xml.writeTextElement("width", shape.own ? "3" : "1.5");
-    xml.writeEndElement();
-    within({"PolyStyle"}, "fill", "0");
-    xml.writeEndElement();
-    within(closed ? std::vector{"Polygon", "outerBoundaryIs", "LinearRing"}
-                  : std::vector{point ? "Point" : "LineString"},
-           "coordinates", QString::fromStdString(list));
-    xml.writeEndElement();
 }
 
 } // namespace
 
-void writeShapesKml(const Result& result, const std::string& path)
+const char* kmlColourOf(Verdict verdict)
 {
-    QByteArray kml;
-    QXmlStreamWriter xml(&kml);
-    xml.setAutoFormatting(true);
-    xml.writeStartDocument();
-    xml.writeStartElement("kml");
-    xml.writeDefaultNamespace("http://www.opengis.net/kml/2.2");
-    xml.writeStartElement("Document");
-    xml.writeTextElement("name", QString::fromStdString(result.title.str()));
-    QStringList warnings;
-    for (const Notice& notice : result.notices) {
+    return std::array{"ffb27200", "ff739e00", "ff009fe6", "ff005ed5"}.at(static_cast<std::size_t>(verdict));
+}
+
+std::vector<std::string> warningLines(const Notices& notices)
+{
+    std::vector<std::string> lines;
+    for (const Notice& notice : notices) {
         if (notice.severity != Severity::Note) {
-            warnings << QString::fromStdString(notice.text.str()).toHtmlEscaped();
+            lines.push_back(notice.text.str());
         }
     }
-    xml.writeTextElement("description", warnings.join("<br>"));
+    return lines;
+}
+
+void writeShapesKml(const Result& result, const std::string& path)
+{
+    KmlWriter kml(result.title.str());
+    kml.description(warningLines(result.notices));
     for (const MapShape& shape : result.shapes) {
-        writeShape(xml, shape);
+        kml.group({"Placemark"}, [&] { writeShape(kml, shape); });
     }
-    xml.writeEndDocument();
-    writeFile(path, kml.toStdString());
+    kml.save(path);
 }
 
 } // namespace visada

@@ -91,7 +91,7 @@ void checkHighAndLow(NetworkOutcome& network)
     std::map<Id, std::vector<std::pair<const Hop*, bool>>> sendsHigh;
     for (const LinkOutcome& link : network.links) {
         const Hop& hop = *link.hop;
-        if (hop.channel != nullptr && hop.channel->highMHz > hop.channel->lowMHz) {
+        if (!hop.link.thirdParty && hop.channel != nullptr && hop.channel->highMHz > hop.channel->lowMHz) {
             sendsHigh[hop.stations.front()->id].emplace_back(&hop, hop.link.highEnd == Side::A);
             sendsHigh[hop.stations.back()->id].emplace_back(&hop, hop.link.highEnd == Side::B);
         }

@@ -4,6 +4,8 @@
 #include "core/link/link_checks.h"
 #include "core/link/route_study.h"
 
+#include <algorithm>
+
 namespace visada {
 
 std::size_t LinkOutcome::worse() const
@@ -55,7 +57,9 @@ std::shared_ptr<const std::vector<HopPtr>> allHops(const Project& project, const
     return hops;
 }
 
-LinkOutcome assess(HopPtr hop, const Airwaves& airwaves, const Environment& environment)
+namespace {
+
+LinkOutcome judge(HopPtr hop, const Airwaves& airwaves, const Environment& environment)
 {
     LinkOutcome out{.hop = std::move(hop)};
     const Hop& own = *out.hop;
@@ -80,6 +84,73 @@ LinkOutcome assess(HopPtr hop, const Airwaves& airwaves, const Environment& envi
         log.fail(error.text());
     }
     return out;
+}
+
+/// Of another licensee's link only two things matter: that it counts as an interferer, and that ours do it no harm.
+void keepWhatConcernsUs(LinkOutcome& out)
+{
+    const Hop& hop = *out.hop;
+    out.notices.clear();
+    NoticeLog log(out.notices, "links", hop.link.id);
+    log.setTopic("interference");
+    if (!hop.computed()) {
+        log.warn(Text::tr("It does not count as an interferer. %1", hop.error));
+        return;
+    }
+    log.note(Text::tr("Another licensee's link: its thresholds are assumed, so its margin and availability are not "
+                      "judged."));
+    for (std::size_t i = 0; out.computed && i < 2; ++i) {
+        const DirectionPerformance& receiver = out.directions.at(i);
+        double ours = 0;
+        const Interferer* worst = nullptr;
+        for (const Interferer& source : receiver.interference.strongest) {
+            if (!source.hop->link.thirdParty) {
+                ours += (source.level() - receiver.noise).ratio();
+                worst = worst != nullptr ? worst : &source;
+            }
+        }
+        const double raised = Db::fromRatio(1 + ours).value;
+        if (worst != nullptr && raised > hop.project.criteria().toleratedDegradationDb) {
+            log.warn(Text::tr("Interference raises the threshold at %1 by %2 dB. The strongest source is %3 on \"%4\".",
+                              hop.end(hop.directions.at(i).to()).station->name, Num{raised, 1},
+                              worst->coupling.from->station->name, worst->hop->link.name));
+        }
+    }
+    out.verdict = verdictOf(out.notices);
+}
+
+} // namespace
+
+LinkOutcome assess(HopPtr hop, const Airwaves& airwaves, const Environment& environment)
+{
+    LinkOutcome out = judge(std::move(hop), airwaves, environment);
+    if (out.hop->link.thirdParty) {
+        keepWhatConcernsUs(out);
+    }
+    return out;
+}
+
+NetworkOutcome ownLinksOf(const NetworkOutcome& network)
+{
+    NetworkOutcome own = network;
+    std::set<ItemRef> others;
+    for (const Link* link : network.project.all<Link>()) {
+        if (link->thirdParty) {
+            others.insert({{Kind::Link, link->id}, {Kind::Station, link->a.station}, {Kind::Station, link->b.station}});
+        }
+    }
+    std::erase_if(own.links, [](const LinkOutcome& link) { return link.hop->link.thirdParty; });
+    for (const LinkOutcome& link : own.links) {
+        for (const Station* station : stationsOf(network.project, link.hop->link)) {
+            others.erase({Kind::Station, station->id});
+        }
+    }
+    own.project.erase(others);
+    std::erase_if(own.routes, [&](const RouteOutcome& route) {
+        return std::ranges::any_of(route.route->hops,
+                                   [&](const Route::Hop& hop) { return others.contains({Kind::Link, hop.link}); });
+    });
+    return own;
 }
 
 LinkOutcome studyLink(const Project& project, const Id& link, const Environment& environment, Progress& progress)

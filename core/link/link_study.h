@@ -51,6 +51,9 @@ struct NetworkOutcome {
 /// Every link with the interference between them, every route, and the checks across links.
 NetworkOutcome studyNetwork(const Project& project, const Environment& environment, Progress& progress);
 
+/// Without the links of other licensees, and the stations that only those use. Their interference stays counted.
+NetworkOutcome ownLinksOf(const NetworkOutcome& network);
+
 /// One link, exactly as studyNetwork() gives it.
 LinkOutcome studyLink(const Project& project, const Id& link, const Environment& environment, Progress& progress);
 

@@ -71,6 +71,8 @@ enum class Shows {
 
 /// The area models by their keys.
 std::vector<Choice> modelChoices();
+/// In the order of Cover.
+std::vector<Choice> coverChoices();
 bool variesWithTime(std::string_view model);
 
 /// One layer of the map.
@@ -81,6 +83,10 @@ struct Coverage : Item {
     };
     struct Level {
         double level = 0;
+    };
+    struct ClutterLoss {
+        Cover cover = Cover::Open;
+        double lossDb = 0;
     };
     struct Step {
         double level = 0;
@@ -117,6 +123,11 @@ struct Coverage : Item {
     std::optional<double> gradient1;
     std::optional<double> gradient10;
     std::optional<double> gradient50;
+
+    std::string calibratedModel = "none";
+    double offsetDb = 0;
+    double slopeDb = 0;
+    std::vector<ClutterLoss> clutterLosses;
 
     std::vector<Level> contours;
     bool visible = true;

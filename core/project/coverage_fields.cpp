@@ -102,6 +102,32 @@ void describeModel(Describe<Coverage>& d)
     gradient(&C::gradient50, "gradient_50_per_km", 50);
 }
 
+void describeCalibration(Describe<Coverage>& d)
+{
+    using C = Coverage;
+    const auto applies = [](const C& c) { return hasLevels(c) && c.calibratedModel == c.model; };
+    constexpr Range added{"dB", -200, 200};
+    Describe<C::ClutterLoss> row;
+    row.choice(&C::ClutterLoss::cover, "cover", Text::tr("Surroundings"), coverChoices(),
+               Text::tr("Where the receiver stands."));
+    row.number(&C::ClutterLoss::lossDb, "loss_db", Text::tr("Loss"), added, Text::tr("Added to the model's loss."));
+    std::vector<Choice> models = modelChoices();
+    models.insert(models.begin(), {"none", Text::tr("none")});
+
+    d.group(Text::tr("Calibration"));
+    d.choice(&C::calibratedModel, "calibrated_model", Text::tr("Calibrated for"), models,
+             Text::tr("A calibration, as a drive test gives it, applies only while the layer has this model."))
+        .onlyIf(hasLevels);
+    d.number(&C::offsetDb, "offset_db", Text::tr("Offset"), added, Text::tr("Added to the model's loss."))
+        .onlyIf(applies);
+    d.number(&C::slopeDb, "slope_db", Text::tr("Slope"), added,
+             Text::tr("Added for each decade of distance beyond 1 km."))
+        .onlyIf(applies);
+    d.table(&C::clutterLosses, "clutter_losses", Text::tr("Clutter losses"), row,
+            Text::tr("Added to the model's loss."))
+        .onlyIf(applies);
+}
+
 void describeLook(Describe<Coverage>& d)
 {
     using C = Coverage;
@@ -139,6 +165,15 @@ std::vector<Choice> modelChoices()
             {"free-space", Text::tr("Free space")}};
 }
 
+std::vector<Choice> coverChoices()
+{
+    return {{"water", Text::tr("Water")},
+            {"open", Text::tr("Open land")},
+            {"suburban", Text::tr("Suburban")},
+            {"urban", Text::tr("Urban or forest")},
+            {"dense-urban", Text::tr("Dense urban")}};
+}
+
 bool variesWithTime(std::string_view model)
 {
     return model == "p1812" || model == "p1546" || model == "itm";
@@ -164,13 +199,7 @@ Schema describeLand()
     row.number(&K::code, "code", Text::tr("Code"), {"", 0, 65'535}, Text::tr("The value in the raster.")).required();
     row.text(&K::name, "name", Text::tr("Name"), Text::tr("For your own use."));
     row.number(&K::heightM, "height_m", Text::tr("Clutter height"), {"m", 0, 200}, Text::tr("Above ground."));
-    row.choice(&K::cover, "cover", Text::tr("Surroundings"),
-               {{"water", Text::tr("Water")},
-                {"open", Text::tr("Open land")},
-                {"suburban", Text::tr("Suburban")},
-                {"urban", Text::tr("Urban or forest")},
-                {"dense-urban", Text::tr("Dense urban")}},
-               Text::tr("As the models class it."));
+    row.choice(&K::cover, "cover", Text::tr("Surroundings"), coverChoices(), Text::tr("As the models class it."));
 
     Describe<Land> d;
     d.group(Text::tr("Land cover"));
@@ -284,6 +313,7 @@ Schema describeCoverage()
              Text::tr("That of its antenna, less the loss of its cable."))
         .onlyIf([](const C& c) { return c.shows == Shows::Power; });
     describeModel(d);
+    describeCalibration(d);
     describeLook(d);
     return d.schema("coverages", Text::tr("Coverage layer"), Text::tr("Coverage layers"));
 }

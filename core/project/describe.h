@@ -290,6 +290,7 @@ Schema describeInterferingLink();
 Schema describeScenario();
 Schema describeSpectrumUse();
 Schema describeUseComparison();
+Schema describeDriveTest();
 
 /// In the order of hata::Environment, up to Urban.
 std::vector<Choice> environmentChoices();

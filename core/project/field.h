@@ -37,9 +37,10 @@ enum class Kind {
     InterferingLink,
     Scenario,
     SpectrumUse,
-    UseComparison
+    UseComparison,
+    DriveTest
 };
-inline constexpr std::size_t kindCount = 29;
+inline constexpr std::size_t kindCount = 30;
 
 /// Names an item among those of its kind; empty for none.
 using Id = std::string;

@@ -104,6 +104,7 @@ struct Link : Item {
     double passiveLossDb = 0.5;
     double reflectorAreaM2 = 30;
     double reflectorEfficiency = 0.95;
+    bool thirdParty = false;
 
     Terminal& end(Side side) { return side == Side::A ? a : b; }
     const Terminal& end(Side side) const { return side == Side::A ? a : b; }

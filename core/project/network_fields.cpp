@@ -226,6 +226,9 @@ Schema describeLink()
         .onlyIf([](const L& l) { return l.protection == Protection::FrequencyDiversity; });
     d.reference(&L::sector, "sector", Text::tr("Terminal of sector"), Kind::Sector,
                 Text::tr("Point to multipoint: end A, the channel and the radio are then the sector's."));
+    d.flag(
+        &L::thirdParty, "third_party", Text::tr("Another licensee's"),
+        Text::tr("It interferes and is protected, but is not judged, moved to another channel or put on the forms."));
     describePath(d);
     describePassive(d);
     return d.schema("links", Text::tr("Link"), Text::tr("Links"));

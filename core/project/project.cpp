@@ -89,7 +89,9 @@ Id Project::add(Kind kind, const std::shared_ptr<Item>& item)
 {
     const Id slug = slugOf(item->name);
     item->id = slug;
-    for (int suffix = 2; indexOf({kind, item->id}); ++suffix) {
+    // Past the first few it leaps to the count, so that thousands of items of one name stay quick to add.
+    for (std::size_t suffix = 2; indexOf({kind, item->id});
+         suffix = std::max(suffix + 1, suffix < 20 ? 0 : items(kind).size())) {
         item->id = slug + '-' + std::to_string(suffix);
     }
     put(kind, item);

@@ -51,7 +51,8 @@ std::span<const Schema> allSchemas()
                                                        describeInterferingLink(),
                                                        describeScenario(),
                                                        describeSpectrumUse(),
-                                                       describeUseComparison()};
+                                                       describeUseComparison(),
+                                                       describeDriveTest()};
     return schemas;
 }
 

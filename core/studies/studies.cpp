@@ -3,6 +3,7 @@
 #include "core/broadcast/service_map.h"
 #include "core/broadcast/station_result.h"
 #include "core/coexistence/scenario_study.h"
+#include "core/drive/drive_study.h"
 #include "core/efficiency/efficiency_study.h"
 #include "core/link/link_checks.h"
 #include "core/sfn/design.h"
@@ -53,7 +54,8 @@ const std::vector<StudyType>& studyTypes()
          {Land, Broadcasting, BroadcastRules, Antenna, Feeder, Mask, BandPlan, RadioSystem, Station, BroadcastStation,
           Transmitter, InterferingLink}},
         {SpectrumUse, "efficiency", studySpectrumUse, measured},
-        {UseComparison, "efficiency-comparison", compareSpectrumUses, measured}};
+        {UseComparison, "efficiency-comparison", compareSpectrumUses, measured},
+        {DriveTest, "drive-test", studyDriveTest, {Land, Antenna, Station, Transmitter}}};
     return types;
 }
 

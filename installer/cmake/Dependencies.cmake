@@ -1,22 +1,6 @@
 # Third-party libraries. installer/packages.txt names the Debian packages that hold them.
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets PrintSupport Svg Network Charts Positioning LinguistTools)
+include(${CMAKE_CURRENT_LIST_DIR}/CoreDependencies.cmake)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Gui Widgets PrintSupport Svg Charts LinguistTools)
 find_package(QCustomPlotQt6 REQUIRED)
-find_package(GDAL 3.6 REQUIRED)
 find_package(CLI11 REQUIRED)
-find_package(nlohmann_json REQUIRED)
-find_package(Threads REQUIRED)
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(Cerf REQUIRED IMPORTED_TARGET libcerf)
-pkg_check_modules(FFTW REQUIRED IMPORTED_TARGET fftw3)
-pkg_check_modules(Highway REQUIRED IMPORTED_TARGET libhwy)
-pkg_check_modules(GeographicLib REQUIRED IMPORTED_TARGET geographiclib)
-
-# GLPK and Random123 bring no package file.
-find_path(GLPK_INCLUDE_DIR glpk.h REQUIRED)
-find_library(GLPK_LIBRARY glpk REQUIRED)
-add_library(GLPK::GLPK UNKNOWN IMPORTED)
-set_target_properties(GLPK::GLPK PROPERTIES IMPORTED_LOCATION ${GLPK_LIBRARY} INTERFACE_INCLUDE_DIRECTORIES ${GLPK_INCLUDE_DIR})
-find_path(RANDOM123_INCLUDE_DIR Random123/philox.h REQUIRED)
-add_library(Random123::Random123 INTERFACE IMPORTED)
-set_target_properties(Random123::Random123 PROPERTIES INTERFACE_INCLUDE_DIRECTORIES ${RANDOM123_INCLUDE_DIR})

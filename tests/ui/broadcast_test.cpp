@@ -51,7 +51,7 @@ TEST_F(BroadcastWindow, TakesAStationFromAClickToAViableChannelAndItsReport)
     triggerWithFile("studyReport", scratch.path("tv.pdf"));
     EXPECT_THAT(pdfText(scratch.path("tv.pdf")), testing::AllOf(testing::HasSubstr("Ours"), testing::HasSubstr("HNMT"),
                                                                 testing::HasSubstr("illustrative terrain")));
-    triggerWithFile("studyKml", scratch.path("tv.kml"));
+    triggerWithFile("exportResults", scratch.path("tv.kml"));
     EXPECT_THAT(readFile(scratch.path("tv.kml")), testing::HasSubstr("Ours: Protected"));
 }
 

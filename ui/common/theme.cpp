@@ -67,6 +67,8 @@ QString styleSheetOf(const Theme& theme)
         QProgressBar { border: 1px solid %1; border-radius: 3px; text-align: center; }
         QProgressBar::chunk { background: %2; }
         QDialogButtonBox { dialogbuttonbox-buttons-have-icons: 0; }
+        QPushButton[tile="true"], QFrame#card { border: 1px solid %1; border-radius: 6px; background: palette(base); }
+        QPushButton[tile="true"]:hover, QPushButton[tile="true"]:focus { border-color: %2; outline: none; }
         QLabel#heading { font-weight: 600; color: %2; padding-top: 5px; }
         QLabel#title { font-weight: 600; }
         QLabel#muted { color: %4; }
@@ -153,10 +155,10 @@ QIcon iconNamed(const QString& name, const QColor& color)
 QIcon iconOf(Kind kind)
 {
     constexpr std::array<const char*, kindCount> names{
-        "info",    "criteria",    "climate",  "terrain",    "land",      "criteria", "rules",   "rules",
-        "plan",    "channel",     "antenna",  "feeder",     "radio",     "mask",     "plan",    "radio",
-        "station", "sector",      "link",     "route",      "broadcast", "sfn",      "regroup", "transmitter",
-        "layers",  "transmitter", "scenario", "efficiency", "efficiency"};
+        "info",    "criteria",    "climate",  "terrain",    "land",       "criteria", "rules",   "rules",
+        "plan",    "channel",     "antenna",  "feeder",     "radio",      "mask",     "plan",    "radio",
+        "station", "sector",      "link",     "route",      "broadcast",  "sfn",      "regroup", "transmitter",
+        "layers",  "transmitter", "scenario", "efficiency", "efficiency", "drive"};
     return iconNamed(names.at(static_cast<std::size_t>(kind)), Theme::current().muted);
 }
 

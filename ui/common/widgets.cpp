@@ -1,5 +1,6 @@
 #include "ui/common/widgets.h"
 
+#include <QDesktopServices>
 #include <QEvent>
 #include <QPushButton>
 #include <QToolButton>
@@ -68,6 +69,12 @@ void InfoBar::showMessage(Severity severity, const QString& text, const std::vec
         m_buttons->addWidget(push);
     }
     show();
+}
+
+void announceWritten(InfoBar& bar, const QString& path)
+{
+    bar.showMessage(Severity::Note, qtr("Written: %1", verbatim(path)),
+                    {{qtr("Open"), [path] { QDesktopServices::openUrl(QUrl::fromLocalFile(path)); }}});
 }
 
 EmptyHint::EmptyHint(QWidget* over) : QLabel(over)

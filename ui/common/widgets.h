@@ -35,6 +35,9 @@ private:
     QHBoxLayout* m_buttons;
 };
 
+/// Says that a file or folder was written, with a button that opens it.
+void announceWritten(InfoBar& bar, const QString& path);
+
 /// Shows a hint in the middle of a widget for as long as that has nothing to show.
 class EmptyHint : public QLabel {
 public:

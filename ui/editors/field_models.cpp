@@ -5,6 +5,7 @@
 #include "core/project/field_text.h"
 #include "ui/common/qt_text.h"
 #include "ui/common/theme.h"
+#include "ui/editors/field_help.h"
 
 #include <algorithm>
 #include <set>
@@ -55,6 +56,9 @@ QVariant FieldModel::headerData(int section, Qt::Orientation orientation, int ro
     if (orientation == Qt::Horizontal && (role == Qt::DisplayRole || role == Qt::ToolTipRole)) {
         const Field& field = fields().at(static_cast<std::size_t>(section));
         return role == Qt::DisplayRole ? qs(field.heading()) : asToolTip(qs(field.help));
+    }
+    if (orientation == Qt::Horizontal && role == Qt::WhatsThisRole) {
+        return fieldHelp(fields().at(static_cast<std::size_t>(section)));
     }
     return QAbstractTableModel::headerData(section, orientation, role);
 }

@@ -2,6 +2,7 @@
 
 #include "core/project/edits.h"
 #include "ui/common/widgets.h"
+#include "ui/editors/field_help.h"
 #include "ui/editors/table_page.h"
 
 #include <algorithm>
@@ -63,7 +64,7 @@ void ItemForm::addLine(QGridLayout* grid, const std::vector<const Field*>& field
     for (const Field* field : fields) {
         const Cell cell{field, FieldEditor::create(*field), m_lines.size()};
         cell.editor->setToolTip(line.label->toolTip());
-        cell.editor->setWhatsThis(line.label->toolTip());
+        cell.editor->setWhatsThis(fieldHelp(*field));
         grid->addWidget(cell.editor, row, column++, 1, fields.size() > 1 ? 1 : 2, Qt::AlignVCenter);
         connect(cell.editor, &FieldEditor::entered, this, [this, cell] { commit(cell); });
         connect(cell.editor, &FieldEditor::tableRequested, this,

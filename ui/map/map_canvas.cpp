@@ -58,7 +58,7 @@ void MapCanvas::frameStudy()
     const StudyEngine& studies = m_engine->studies();
     const ItemRef current = studies.current().value_or(ItemRef());
     if (!studies.study() || std::exchange(m_framed, current) == current ||
-        (current.kind != Kind::Scenario && current.kind != Kind::SpectrumUse)) {
+        (current.kind != Kind::Scenario && current.kind != Kind::SpectrumUse && current.kind != Kind::DriveTest)) {
         return;
     }
     std::vector<Place> places;

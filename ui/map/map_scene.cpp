@@ -65,6 +65,12 @@ MapScene::MapScene(Project project, const Viewport& viewport, Options options)
             m_markers.push_back({station, at});
         }
     }
+    // A station needs no second mark from a study.
+    std::erase_if(m_options.shapes, [&](const MapShape& shape) {
+        return shape.role == MapShape::Role::Site && m_markers.size() <= 150 &&
+               std::ranges::any_of(m_markers,
+                                   [&](const Marker& m) { return m.station->place() == shape.places.front(); });
+    });
     layOutLinks();
     layOutSectors();
     if (m_options.showBroadcast) {

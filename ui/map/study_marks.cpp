@@ -33,6 +33,21 @@ void paintTestPoint(QPainter& painter, QPointF at, Verdict verdict, const Theme&
     }
 }
 
+void paintReading(QPainter& painter, QPointF at, unsigned rgb)
+{
+    painter.fillRect(QRect(at.toPoint() - QPoint(3, 3), QSize(7, 7)), QColor(rgb).darker(140));
+    painter.fillRect(QRect(at.toPoint() - QPoint(2, 2), QSize(5, 5)), QColor(rgb));
+}
+
+void paintReadings(QPainter& painter, const MapShape& shape, const Viewport& viewport)
+{
+    for (const Place place : shape.places) {
+        if (const QPointF at = viewport.toPixel(place); viewport.rect().contains(at)) {
+            paintReading(painter, at, shape.rgb);
+        }
+    }
+}
+
 QPen shapePen(const MapShape& shape, const Theme& theme)
 {
     if (shape.role == Role::Line) {
@@ -128,6 +143,9 @@ void paintShapeLines(QPainter& painter, std::span<const MapShape> shapes, const 
 {
     painter.setRenderHint(QPainter::Antialiasing);
     for (const MapShape& shape : shapes) {
+        if (shape.role == Role::Readings) {
+            paintReadings(painter, shape, viewport);
+        }
         if (shape.role > Role::Line) {
             continue;
         }
@@ -204,6 +222,12 @@ void paintShapeLegend(QPainter& painter, std::span<const MapShape> shapes, const
             width += swatch + 8 + QFontMetricsF(painter.font()).horizontalAdvance(words);
         }
     }
+    for (const MapShape& shape : shapes) {
+        if (shape.role == Role::Readings) {
+            keys.emplace_back(MapShape{.role = shape.role, .rgb = shape.rgb}, qs(shape.label, language), 12);
+            width += 20 + QFontMetricsF(painter.font()).horizontalAdvance(qs(shape.label, language));
+        }
+    }
     if (keys.empty()) {
         return;
     }
@@ -215,6 +239,8 @@ void paintShapeLegend(QPainter& painter, std::span<const MapShape> shapes, const
     for (const auto& [key, label, swatch] : keys) {
         if (key.role == Role::Point) {
             paintTestPoint(painter, {x + 4, box.center().y()}, key.verdict, theme);
+        } else if (key.role == Role::Readings) {
+            paintReading(painter, {x + 4, box.center().y()}, key.rgb);
         } else {
             painter.setPen(shapePen(key, theme));
             painter.drawLine(QLineF(x, box.center().y(), x + 20, box.center().y()));

@@ -131,7 +131,7 @@ void ChartPlot::updateLayout()
         widest = std::max(widest, QFontMetricsF(xAxis->tickLabelFont()).horizontalAdvance(text(category)));
     }
     xAxis->setTickLabelRotation(
-        (widest + 4) * static_cast<double>(m_chart.categories.size()) > viewport().width() - 70 ? 40 : 0);
+        (widest + 4) * static_cast<double>(m_chart.categories.size()) > viewport().width() - 70 ? -40 : 0);
     Plot::updateLayout();
     if (m_chart.plan && axisRect()->width() > 0 && axisRect()->height() > 0) {
         double reach = 1e-6;

@@ -1,6 +1,7 @@
 #include "ui/plots/plot.h"
 
 #include "ui/common/qt_text.h"
+#include "ui/plots/pictures.h"
 
 #include <algorithm>
 
@@ -51,6 +52,7 @@ Plot::Plot(const Theme& theme, Language language, QWidget* parent)
         axis->grid()->setZeroLinePen(QPen(theme.line, 0));
     }
     new Scene(this);
+    offerPictures(*this);
 }
 
 void Plot::drawInto(QCPPainter& painter, const QRectF& area)

@@ -2,6 +2,7 @@
 
 #include "core/geo/geodesy.h"
 #include "ui/common/qt_text.h"
+#include "ui/plots/pictures.h"
 
 #include <QAreaSeries>
 #include <QCategoryAxis>
@@ -49,6 +50,7 @@ ChartView::ChartView(const Theme& theme, QWidget* parent) : QGraphicsView(parent
     setScene(new QGraphicsScene(this));
     setRenderHint(QPainter::Antialiasing);
     setFrameShape(QFrame::NoFrame);
+    offerPictures(*this);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
 }

@@ -207,7 +207,7 @@ Pages layOutLinkReport(const NetworkOutcome& network, const Terrain& terrain, co
     FormulaList formulas;
     std::vector<const LinkOutcome*> detailed;
     for (const LinkOutcome& link : network.links) {
-        if (links.empty() || std::ranges::count(links, link.hop->link.id) > 0) {
+        if (links.empty() ? !link.hop->link.thirdParty : std::ranges::count(links, link.hop->link.id) > 0) {
             progress.report(static_cast<double>(detailed.size()) / static_cast<double>(network.links.size()));
             const Result result = explainLink(link, network.illustrative);
             addLink(flow, link, result, network.illustrative);
@@ -227,6 +227,9 @@ Pages layOutResult(const Result& result, bool illustrativeTerrain)
     PageFlow flow({currentLanguage(), false, qs(result.title), qs(terrainCaution(illustrativeTerrain))});
     flow.heading(result.title, 1);
     flow.notices(result.notices);
+    for (const Section& section : result.sections) {
+        addWorking(flow, section);
+    }
     for (const Table& table : result.tables) {
         flow.table(table);
     }

@@ -70,8 +70,9 @@ Pages layOutPaper(const Paper& paper, const NetworkOutcome& network)
 
 } // namespace
 
-PaperSet layOutPapers(const NetworkOutcome& network, const Terrain& terrain, Progress& progress)
+PaperSet layOutPapers(const NetworkOutcome& whole, const Terrain& terrain, Progress& progress)
 {
+    const NetworkOutcome network = ownLinksOf(whole);
     PaperSet set{stationForms(network, terrain)};
     if (set.papers.empty() || !network.links.empty()) {
         const std::vector<Paper> ofLinks = allPapers(network);

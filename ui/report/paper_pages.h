@@ -13,7 +13,7 @@ struct PaperSet {
 };
 
 /// For a worker thread.
-PaperSet layOutPapers(const NetworkOutcome& network, const Terrain& terrain, Progress& progress);
+PaperSet layOutPapers(const NetworkOutcome& whole, const Terrain& terrain, Progress& progress);
 
 /// Writes a PDF for each paper and the workbook into a folder, and returns their paths.
 std::vector<std::string> writePapers(const PaperSet& set, const std::string& folder,

@@ -2,6 +2,7 @@
 
 #include "core/coexistence/setup.h"
 #include "core/project/broadcast.h"
+#include "core/project/drive_test.h"
 #include "core/project/edits.h"
 #include "core/project/field_text.h"
 #include "ui/common/qt_text.h"
@@ -58,7 +59,7 @@ void addItem(PageFlow& flow, const Project& project, Kind kind, const Item& item
         if (field.applies && !field.applies(&item)) {
             continue;
         }
-        if (field.type != FieldType::Table) {
+        if (field.type != FieldType::Table || kind == Kind::DriveTest) {
             const Text text = field.type == FieldType::Path
                                   ? Text(value.text().substr(value.text().find_last_of("/\\") + 1))
                                   : valueText(project, field, value);
@@ -144,6 +145,10 @@ Pages layOutStudy(const Project& project, const ItemRef& ref, const Study& study
     addItem(flow, project, ref.kind, project.existing(ref));
     if (ref.kind == Kind::BroadcastStation || ref.kind == Kind::Sfn) {
         addItem(flow, project, Kind::Broadcasting, *project.find<Broadcasting>({}));
+    }
+    if (ref.kind == Kind::DriveTest) {
+        addItem(flow, project, Kind::Transmitter,
+                project.existing({Kind::Transmitter, project.find<DriveTest>(ref.id)->transmitter}));
     }
     if (ref.kind == Kind::Scenario) {
         addScenarioParts(flow, project, ref);

@@ -3,6 +3,7 @@
 #include "core/explain/network_result.h"
 #include "core/project/coexistence.h"
 #include "ui/map/diagrams.h"
+#include "ui/plots/pictures.h"
 #include "ui/studies/result_table.h"
 #include "ui/studies/scenario_view.h"
 
@@ -14,7 +15,7 @@ namespace {
 /// The network diagram, beside the route polygon of the selected station or of the current link's end A.
 class DiagramView : public QWidget {
 public:
-    explicit DiagramView(const Engine& engine) : m_engine(&engine) {}
+    explicit DiagramView(const Engine& engine) : m_engine(&engine) { offerPictures(*this); }
 
 protected:
     void paintEvent(QPaintEvent* /*event*/) override

@@ -3,6 +3,7 @@
 #include "core/base/numbers.h"
 #include "core/design/heights.h"
 #include "ui/common/qt_text.h"
+#include "ui/plots/pictures.h"
 
 #include <QMenu>
 
@@ -15,6 +16,7 @@ ProfileView::ProfileView(Engine& engine, QWidget* parent)
 {
     setObjectName("profile");
     setAccessibleName(qtr("Profile"));
+    setContextMenuPolicy(Qt::DefaultContextMenu);
     setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
     axisRect()->setRangeDrag(Qt::Horizontal);
     axisRect()->setRangeZoom(Qt::Horizontal);
@@ -173,6 +175,8 @@ void ProfileView::contextMenuEvent(QContextMenuEvent* event)
         });
     }
     Q_EMIT menuOpening(menu);
+    menu->addSeparator();
+    addPictureActions(*menu, *this);
     menu->popup(event->globalPos());
 }
 

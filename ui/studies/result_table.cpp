@@ -1,6 +1,7 @@
 #include "ui/studies/result_table.h"
 
-#include "core/base/text_table.h"
+#include "core/base/numbers.h"
+#include "core/base/table_rows.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -142,8 +143,9 @@ void ResultTable::keyPressEvent(QKeyEvent* event)
     for (int row = -1; row < m_model->rowCount({}); ++row) {
         Cells cells;
         for (int column = 0; column < m_model->columnCount({}); ++column) {
-            cells.push_back(row < 0 ? table().columns[static_cast<std::size_t>(column)].heading().str()
-                                    : m_model->index(row, column).data().toString().toStdString());
+            const std::string cell = row < 0 ? table().columns[static_cast<std::size_t>(column)].heading().str()
+                                             : m_model->index(row, column).data().toString().toStdString();
+            cells.push_back(parseNumber(cell) ? cell : guardedText(cell));
         }
         text += joinCells(cells, '\t');
     }

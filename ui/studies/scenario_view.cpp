@@ -3,6 +3,7 @@
 #include "core/project/edits.h"
 #include "ui/common/qt_text.h"
 #include "ui/editors/table_page.h"
+#include "ui/plots/pictures.h"
 
 #include <QMouseEvent>
 #include <QPushButton>
@@ -14,6 +15,7 @@ ScenarioView::ScenarioView(StudyEngine& studies, Document& document) : m_studies
 {
     setObjectName("scenarioView");
     setMouseTracking(true);
+    offerPictures(*this);
     auto* button = new QPushButton;
     button->setObjectName("scenarioLibrary");
     button->setText(qtr("Systems and masks"));

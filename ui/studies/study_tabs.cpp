@@ -28,8 +28,10 @@ std::vector<const char*> nextSteps(Kind kind)
         return {"regroup", "studyReport"};
     case Kind::Scenario:
         return {"add-interferers", "studyEvents", "studyReport"};
+    case Kind::DriveTest:
+        return {"calibrate", "exportResults", "studyReport"};
     default:
-        return {"studyReport"};
+        return {"exportResults", "studyReport"};
     }
 }
 

@@ -11,6 +11,7 @@
 #include "ui/report/map_sheet.h"
 #include "ui/studies/advice_dialog.h"
 #include "ui/studies/curves_dialog.h"
+#include "ui/window/exchange_actions.h"
 
 namespace visada {
 
@@ -108,7 +109,7 @@ void BroadcastActions::addMap(QMenu& menu, Shows shows, const QString& text)
 
 void BroadcastActions::importPlan()
 {
-    const QString path = m_workspace->askToOpen(qtr("Import the basic plan"), "XML, CSV (*.xml *.csv *.txt *.tsv)");
+    const QString path = askToOpen(m_workspace, qtr("Import the basic plan"), "XML, CSV (*.xml *.csv *.txt *.tsv)");
     if (path.isEmpty()) {
         return;
     }
@@ -125,21 +126,9 @@ void BroadcastActions::importPlan()
             if (first) {
                 m_workspace->map().fitToStations();
             }
-            Table remarks{"remarks", Text::tr("Remarks"), {{"remark", Text::tr("Remark")}}};
-            for (const Notice& notice : plan.notices) {
-                remarks.rows.push_back(
-                    {Figure::named(notice.text, notice.severity == Severity::Note ? Verdict::None : Verdict::Warning)});
-            }
-            const auto list = [this, remarks] {
-                (new AdviceDialog(*m_document, {{.title = Text::tr("Import the basic plan"), .tables = {remarks}}},
-                                  m_workspace))
-                    ->show();
-            };
-            m_workspace->messages().showMessage(
-                verdictOf(plan.notices) == Verdict::Pass ? Severity::Note : Severity::Warning,
-                qtr("Stations imported: %1. Remarks: %2.", plan.stations.size(), plan.notices.size()),
-                plan.notices.empty() ? std::vector<InfoBar::Button>()
-                                     : std::vector<InfoBar::Button>{{qtr("Remarks"), list}});
+            announceImport(*m_workspace,
+                           Text::tr("Stations imported: %1. Remarks: %2.", plan.stations.size(), plan.notices.size()),
+                           plan.notices);
         });
 }
 

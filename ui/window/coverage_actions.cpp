@@ -6,7 +6,6 @@
 #include "ui/editors/table_page.h"
 #include "ui/report/map_sheet.h"
 #include "ui/studies/layer_panel.h"
-#include "ui/window/export_actions.h"
 
 namespace visada {
 
@@ -46,7 +45,7 @@ CoverageActions::CoverageActions(Workspace& workspace, QMenu& menu)
     menu.addSeparator();
     const auto addFile = [this](const QString& title, std::vector<Land::File> Land::* files) {
         if (const QString path =
-                m_workspace->askToOpen(title, "GIS (*.tif *.tiff *.vrt *.gpkg *.shp *.json *.geojson *.kml *.csv)");
+                askToOpen(m_workspace, title, "GIS (*.tif *.tiff *.vrt *.gpkg *.shp *.json *.geojson *.kml *.csv)");
             !path.isEmpty()) {
             m_document->edit(title, [&](Project& project) {
                 project.change<Land>({}, [&](Land& land) { (land.*files).push_back({path.toStdString()}); });
@@ -110,8 +109,9 @@ void CoverageActions::exportLayer(const QString& format, const QString& suffix)
 {
     Workspace::commitTyping();
     const Id id = m_layers->current();
-    const QString path = m_workspace->askToSave(
-        qtr("Export the layer"), qs(m_document->project().existing({Kind::Coverage, id}).name), format, suffix);
+    const QString path = askToSave(m_workspace, qtr("Export the layer"),
+                                   qs(m_document->project().existing({Kind::Coverage, id}).name), {{format, suffix}})
+                             .path;
     if (path.isEmpty()) {
         return;
     }

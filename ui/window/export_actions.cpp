@@ -2,14 +2,11 @@
 
 #include "core/base/error.h"
 #include "core/exchange/profile_csv.h"
-#include "core/exchange/shapes_kml.h"
 #include "core/explain/link_result.h"
 #include "ui/report/link_report.h"
 #include "ui/report/map_sheet.h"
 #include "ui/report/study_report.h"
 #include "ui/window/forms_dialog.h"
-
-#include <QDesktopServices>
 
 namespace visada {
 
@@ -34,14 +31,10 @@ ExportActions::ExportActions(Workspace& workspace, QMenu& menu)
             });
         })};
     menu.addSeparator();
-    const QList<QAction*> ofStudy{
-        makeAction(
-            this, "studyReport", qtr("Export this study as PDF…"), [this] { exportStudy(); }, {}, "report"),
-        makeAction(this, "studyKml", qtr("Export its contours as KML…"), [this] { exportShapes(); })};
-    menu.addActions({report, partial, forms});
-    menu.addActions(ofStudy);
-    menu.addSeparator();
-    menu.addActions(profile);
+    QAction* ofStudy =
+        makeAction(this, "studyReport", qtr("Export this study as PDF…"), [this] { exportStudy(); }, {}, "report");
+    menu.addActions({report, partial, ofStudy, forms});
+    menu.addMenu(qtr("The link's pro&file"))->addActions(profile);
     connect(&workspace.linkTabs().profile(), &ProfileView::menuOpening, this, [profile](QMenu* context) {
         context->addSeparator();
         context->addActions(profile);
@@ -57,21 +50,13 @@ ExportActions::ExportActions(Workspace& workspace, QMenu& menu)
         all[2]->setEnabled(link != nullptr || std::ranges::count(studies, Kind::BroadcastStation, &ItemRef::kind) > 0);
     };
     const auto enableStudy = [this, ofStudy] {
-        const std::shared_ptr<const Study>& study = m_workspace->engine().studies().study();
-        ofStudy.front()->setEnabled(study != nullptr);
-        ofStudy.back()->setEnabled(study && !study->result.shapes.empty());
+        ofStudy->setEnabled(m_workspace->engine().studies().study() != nullptr);
     };
     connect(&workspace.engine().studies(), &StudyEngine::changed, this, enableStudy);
     enableStudy();
     connect(m_document, &Document::changed, this, enable);
     connect(m_document, &Document::currentLinkChanged, this, enable);
     enable();
-}
-
-void announceWritten(InfoBar& bar, const QString& path)
-{
-    bar.showMessage(Severity::Note, qtr("Written: %1", verbatim(path)),
-                    {{qtr("Open"), [path] { QDesktopServices::openUrl(QUrl::fromLocalFile(path)); }}});
 }
 
 void ExportActions::exportReport(bool selectedOnly)
@@ -83,7 +68,8 @@ void ExportActions::exportReport(bool selectedOnly)
         links = selection.kind == Kind::Link && !selection.ids.empty() ? selection.ids
                                                                        : std::vector{m_document->currentLink()};
     }
-    const QString path = m_workspace->askToSave(qtr("Export the report"), m_document->displayName(), "PDF", "pdf");
+    const QString path =
+        askToSave(m_workspace, qtr("Export the report"), m_document->displayName(), {{"PDF", "pdf"}}).path;
     if (path.isEmpty()) {
         return;
     }
@@ -133,7 +119,8 @@ void ExportActions::exportStudy()
     Workspace::commitTyping();
     const ItemRef ref = m_workspace->engine().studies().current().value_or(ItemRef());
     const QString path =
-        m_workspace->askToSave(qtr("Export the report"), qs(m_document->project().existing(ref).name), "PDF", "pdf");
+        askToSave(m_workspace, qtr("Export the report"), qs(m_document->project().existing(ref).name), {{"PDF", "pdf"}})
+            .path;
     if (path.isEmpty()) {
         return;
     }
@@ -157,28 +144,6 @@ void ExportActions::exportStudy()
         [this, path](const Pages& pages) { writeReport(pages, path); });
 }
 
-void ExportActions::exportShapes()
-{
-    Workspace::commitTyping();
-    const ItemRef ref = m_workspace->engine().studies().current().value_or(ItemRef());
-    const QString path =
-        m_workspace->askToSave(qtr("Export the contours"), qs(m_document->project().existing(ref).name), "KML", "kml");
-    if (path.isEmpty()) {
-        return;
-    }
-    m_workspace->tasks().study(
-        qtr("Export the contours"),
-        [ref, cache = m_workspace->engine().layers().cache()](const Project& project, const Environment& environment,
-                                                              Progress& progress) {
-            return runStudy(project, ref, *cacheFor(environment.sharedTerrain(), cache), progress).result;
-        },
-        [this, path](const Result& result) {
-            if (m_workspace->attempt([&] { writeShapesKml(result, path.toStdString()); })) {
-                announceWritten(m_workspace->messages(), path);
-            }
-        });
-}
-
 void ExportActions::showForms()
 {
     Workspace::commitTyping();
@@ -197,7 +162,7 @@ Profile ExportActions::shownProfile() const
 
 void ExportActions::importProfile()
 {
-    const QString path = m_workspace->askToOpen(qtr("Import a profile"), "CSV (*.csv *.txt *.tsv)");
+    const QString path = askToOpen(m_workspace, qtr("Import a profile"), "CSV (*.csv *.txt *.tsv)");
     if (!path.isEmpty()) {
         m_document->edit(qtr("Import a profile"), [&](Project& project) {
             project.change<Link>(m_document->currentLink(),
@@ -210,11 +175,11 @@ void ExportActions::exportProfile()
 {
     const Profile profile = shownProfile();
     const QString path =
-        profile.empty()
-            ? QString()
-            : m_workspace->askToSave(qtr("Export the profile"),
-                                     qs(m_document->project().existing({Kind::Link, m_document->currentLink()}).name),
-                                     "CSV", "csv");
+        profile.empty() ? QString()
+                        : askToSave(m_workspace, qtr("Export the profile"),
+                                    qs(m_document->project().existing({Kind::Link, m_document->currentLink()}).name),
+                                    {{"CSV", "csv"}})
+                              .path;
     if (!path.isEmpty() && m_workspace->attempt([&] { writeProfileCsv(profile, path.toStdString()); })) {
         announceWritten(m_workspace->messages(), path);
     }

@@ -15,7 +15,6 @@ public:
 private:
     void exportReport(bool selectedOnly);
     void exportStudy();
-    void exportShapes();
     void writeReport(const Pages& pages, const QString& path);
     void showForms();
     void importProfile();
@@ -27,8 +26,5 @@ private:
     Workspace* m_workspace;
     Document* m_document;
 };
-
-/// Says that a file or folder was written, with a button that opens it.
-void announceWritten(InfoBar& bar, const QString& path);
 
 } // namespace visada

@@ -7,6 +7,24 @@
 
 namespace visada {
 
+std::vector<ExampleEntry> exampleEntries()
+{
+    return {{"curitiba", "link", qtr("A network in Curitiba"),
+             qtr("Microwave links and sectors, with channels, interference and ANATEL-style forms.")},
+            {"campinas-links", "route", qtr("Links around Campinas"),
+             qtr("Clear and blocked paths, antenna heights and a search for repeaters.")},
+            {"campinas-coverage", "layers", qtr("Coverage maps"),
+             qtr("Transmitters that you can drag, with field strength and interference.")},
+            {"campinas-tv", "broadcast", qtr("A TV channel's viability"),
+             qtr("Contours, test points and a verdict among twelve stations.")},
+            {"campinas-sfn", "sfn", qtr("Single-frequency networks"),
+             qtr("ISDB-T guards and delays, and regrouping a region's channels.")},
+            {"femtocell", "scenario", qtr("LTE beside digital TV"),
+             qtr("Monte Carlo coexistence, with and without spectrum sensing.")},
+            {"efficiency", "efficiency", qtr("Spectrum efficiency"),
+             qtr("One system of each class, measured and compared.")}};
+}
+
 FileActions::FileActions(Workspace& workspace, Autosave& autosave, QMenu& menu)
     : QObject(&workspace), m_workspace(&workspace), m_document(&workspace.document()), m_autosave(&autosave)
 {
@@ -20,7 +38,7 @@ FileActions::FileActions(Workspace& workspace, Autosave& autosave, QMenu& menu)
         QKeySequence::New, "new"));
     menu.addAction(makeAction(
         this, "open", qtr("&Open…"),
-        [this] { open(m_workspace->askToOpen(qtr("Open a project"), qtr("Visada projects") + " (*.visada)")); },
+        [this] { open(askToOpen(m_workspace, qtr("Open a project"), qtr("Visada projects") + " (*.visada)")); },
         QKeySequence::Open, "open"));
     QMenu* recent = menu.addMenu(qtr("Open &recent"));
     connect(&menu, &QMenu::aboutToShow, this, [this, recent] {
@@ -31,12 +49,13 @@ FileActions::FileActions(Workspace& workspace, Autosave& autosave, QMenu& menu)
         recent->setEnabled(!recent->isEmpty());
     });
     QMenu* examples = menu.addMenu(qtr("Open an &example"));
-    for (const std::string& name : exampleNames()) {
-        examples->addAction(qs(name), this, [this, name] { openExample(name); });
+    for (const ExampleEntry& example : exampleEntries()) {
+        examples->addAction(iconNamed(example.icon), example.title, this,
+                            [this, name = example.name] { openExample(name); });
     }
     menu.addSeparator();
     menu.addAction(makeAction(this, "save", qtr("&Save"), [this] { save(false); }, QKeySequence::Save, "save"));
-    menu.addAction(makeAction(this, "saveAs", qtr("Save &as…"), [this] { save(true); }, QKeySequence::SaveAs));
+    menu.addAction(makeAction(this, "saveAs", qtr("Save &as…"), [this] { save(true); }, QKeySequence("Ctrl+Shift+S")));
     connect(&autosave, &Autosave::failed, &workspace, &Workspace::showError);
     offerRecovery();
 }
@@ -59,8 +78,9 @@ bool FileActions::save(bool askName)
 {
     Workspace::commitTyping();
     const QString path = askName || m_document->path().isEmpty()
-                             ? m_workspace->askToSave(qtr("Save the project"), m_document->displayName(),
-                                                      qtr("Visada projects"), "visada")
+                             ? askToSave(m_workspace, qtr("Save the project"), m_document->displayName(),
+                                         {{qtr("Visada projects"), "visada"}})
+                                   .path
                              : m_document->path();
     const bool saved = !path.isEmpty() && m_workspace->attempt([&] { m_document->saveAs(path); });
     if (saved) {

@@ -7,6 +7,14 @@
 
 namespace visada {
 
+struct ExampleEntry {
+    const char* name;
+    const char* icon;
+    QString title;
+    QString summary;
+};
+std::vector<ExampleEntry> exampleEntries();
+
 /// New, open, save, examples, recent files and recovery.
 class FileActions : public QObject {
 public:

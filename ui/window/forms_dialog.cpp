@@ -2,7 +2,6 @@
 
 #include "core/base/error.h"
 #include "core/project/edits.h"
-#include "ui/window/export_actions.h"
 
 #include <QDialogButtonBox>
 #include <QPushButton>
@@ -86,7 +85,7 @@ void FormsDialog::showPaper()
 void FormsDialog::save()
 {
     const std::shared_ptr<const PaperSet> set = m_set;
-    const QString folder = m_workspace->askForFolder(qtr("Folder for the forms"));
+    const QString folder = askForFolder(m_workspace, qtr("Folder for the forms"));
     try {
         if (!folder.isEmpty() && runWithProgress(this, qtr("Writing the PDF…"), [&](const auto& onPage) {
                 writePapers(*set, folder.toStdString(), onPage);

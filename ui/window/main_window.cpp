@@ -1,23 +1,25 @@
 #include "ui/window/main_window.h"
 
 #include "core/geo/coordinates.h"
+#include "ui/plots/pictures.h"
 #include "ui/window/broadcast_actions.h"
 #include "ui/window/coverage_actions.h"
 #include "ui/window/design_actions.h"
 #include "ui/window/edit_actions.h"
+#include "ui/window/exchange_actions.h"
 #include "ui/window/export_actions.h"
 #include "ui/window/file_actions.h"
+#include "ui/window/help_actions.h"
 #include "ui/window/spectrum_actions.h"
 #include "ui/window/terrain_actions.h"
 #include "ui/window/view_actions.h"
+#include "ui/window/welcome_page.h"
 
 #include <QCloseEvent>
 #include <QMenuBar>
-#include <QMessageBox>
 #include <QSettings>
 #include <QStatusBar>
 #include <QToolBar>
-#include <QWhatsThis>
 
 namespace visada {
 namespace {
@@ -46,6 +48,8 @@ void addContextMenus(Workspace& workspace, const EditActions* edits, const Desig
                                              [map, place] { map->addTransmitterAt({std::nullopt, place}); });
                              menu->addAction(iconNamed("broadcast"), qtr("Add a TV or FM station here"), map,
                                              [map, place] { map->addBroadcastStationAt(place); });
+                             menu->addSeparator();
+                             addPictureActions(*menu, *map);
                          }
                      });
     ProjectTree* tree = &workspace.tree();
@@ -84,6 +88,7 @@ void MainWindow::build()
     setMenuBar(new QMenuBar);
     QMenu* file = menuBar()->addMenu(qtr("&File"));
     m_files = new FileActions(*m_workspace, m_autosave, *file);
+    new ExchangeActions(*m_workspace, *file);
     new ExportActions(*m_workspace, *file);
     file->addSeparator();
     file->addAction(qtr("&Quit"), QKeySequence("Ctrl+Q"), this, &QWidget::close);
@@ -95,14 +100,9 @@ void MainWindow::build()
     new CoverageActions(*m_workspace, *menuBar()->addMenu(qtr("&Coverage")));
     new BroadcastActions(*m_workspace, *menuBar()->addMenu(qtr("&Broadcast")));
     new SpectrumActions(*m_workspace, *menuBar()->addMenu(qtr("&Spectrum")));
-    QMenu* help = menuBar()->addMenu(qtr("&Help"));
-    help->addAction(qtr("Explain a field"), QKeySequence::WhatsThis, this, [] { QWhatsThis::enterWhatsThisMode(); });
-    help->addAction(qtr("About Visada"), this, [this] {
-        QMessageBox::about(this, "Visada",
-                           qtr("Visada %1, a workstation for radio planning.\nFree software under the GNU GPL, version "
-                               "3, with no warranty.",
-                               VISADA_VERSION));
-    });
+    m_help = new HelpActions(*m_workspace, *menuBar()->addMenu(qtr("&Help")));
+    file->findChild<QMenu*>("importMenu")->addAction(m_workspace->findChild<QAction*>("importPlan"));
+    m_workspace->setWelcomePage(new WelcomePage(*m_workspace, *m_files));
     connect(view, &ViewActions::appearanceChanged, this, &MainWindow::rebuild, Qt::QueuedConnection);
     buildToolBar(edits->bandChooser(), designMenu);
     buildStatusBar();
@@ -113,6 +113,7 @@ void MainWindow::build()
 
 void MainWindow::rebuild()
 {
+    const bool welcoming = findChild<QWidget*>("welcomePage")->isVisible();
     m_workspace->saveLayout();
     delete m_toolBar;
     delete m_workspace;
@@ -120,6 +121,7 @@ void MainWindow::rebuild()
     applyLanguage(QSettings().contains("language") ? savedLanguage() : currentLanguage());
     applyTheme(savedTheme());
     build();
+    m_workspace->showWelcome(welcoming);
 }
 
 void MainWindow::buildToolBar(QWidget* bandChooser, QMenu* designMenu)

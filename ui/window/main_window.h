@@ -7,6 +7,7 @@
 namespace visada {
 
 class FileActions;
+class HelpActions;
 class Workspace;
 
 /// The window: one document, the workspace that shows it, and the menus and toolbar that act on it.
@@ -22,6 +23,7 @@ public:
     Document& document() { return m_document; }
     Workspace& workspace() const { return *m_workspace; }
     FileActions& files() const { return *m_files; }
+    HelpActions& help() const { return *m_help; }
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -38,6 +40,7 @@ private:
     Autosave m_autosave;
     Workspace* m_workspace = nullptr;
     FileActions* m_files = nullptr;
+    HelpActions* m_help = nullptr;
     QToolBar* m_toolBar = nullptr;
 };
 

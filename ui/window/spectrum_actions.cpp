@@ -6,7 +6,6 @@
 #include "core/project/edits.h"
 #include "core/studies/studies.h"
 #include "ui/report/map_sheet.h"
-#include "ui/window/export_actions.h"
 
 namespace visada {
 
@@ -79,7 +78,8 @@ void SpectrumActions::exportEvents()
     Workspace::commitTyping();
     const ItemRef ref = m_studies->current().value_or(ItemRef());
     const QString path =
-        m_workspace->askToSave(qtr("Export the events"), qs(m_document->project().existing(ref).name), "CSV", "csv");
+        askToSave(m_workspace, qtr("Export the events"), qs(m_document->project().existing(ref).name), {{"CSV", "csv"}})
+            .path;
     if (path.isEmpty()) {
         return;
     }

@@ -18,10 +18,10 @@ TerrainActions::TerrainActions(Workspace& workspace, QMenu& menu)
 {
     menu.addAction(makeAction(
         this, "terrainFolder", qtr("Add a &folder of tiles…"),
-        [this] { addSource(m_workspace->askForFolder(qtr("Folder of terrain tiles"))); }, {}, "terrain"));
+        [this] { addSource(askForFolder(m_workspace, qtr("Folder of terrain tiles"))); }, {}, "terrain"));
     menu.addAction(makeAction(this, "terrainFile", qtr("Add a &raster or archive…"), [this] {
-        addSource(m_workspace->askToOpen(
-            qtr("Terrain file"), qtr("Terrain") + " (*.tif *.tiff *.hgt *.zip *.gz *.asc *.vrt *.img *.bil *.dem)"));
+        addSource(askToOpen(m_workspace, qtr("Terrain file"),
+                            qtr("Terrain") + " (*.tif *.tiff *.hgt *.zip *.gz *.asc *.vrt *.img *.bil *.dem)"));
     }));
     menu.addAction(makeAction(this, "download", qtr("&Download…"), [this] { askToDownload(); }));
     menu.addSeparator();

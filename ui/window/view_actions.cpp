@@ -25,6 +25,32 @@ WebTiles::Server savedServer()
             settings.value("webMap/attribution", usual.attribution).toString()};
 }
 
+/// The tree, the problems, the map, the plots under it, the form and the results, in turn.
+void focusNextPanel(Workspace& workspace)
+{
+    workspace.showWelcome(false);
+    QList<QWidget*> panels;
+    for (const char* name : {"left", "middle", "right"}) {
+        const auto* column = workspace.findChild<QSplitter*>(name);
+        panels << column->widget(0) << column->widget(1);
+    }
+    const auto holds = [](const QWidget* panel, const QWidget* widget) {
+        return panel == widget || panel->isAncestorOf(widget);
+    };
+    const auto present =
+        std::ranges::find_if(panels, [&](const QWidget* panel) { return holds(panel, workspace.focusWidget()); }) -
+        panels.begin();
+    for (qsizetype step = 1; step <= panels.size(); ++step) {
+        QWidget* panel = panels[(present == panels.size() ? step - 1 : present + step) % panels.size()];
+        for (QWidget* widget : QList{panel} + panel->findChildren<QWidget*>()) {
+            if (widget->isVisible() && widget->isEnabled() && (widget->focusPolicy() & Qt::TabFocus) != 0) {
+                widget->setFocus(Qt::TabFocusReason);
+                return;
+            }
+        }
+    }
+}
+
 } // namespace
 
 void applyLanguage(Language language)
@@ -57,6 +83,8 @@ ViewActions::ViewActions(Workspace& workspace, QMenu& menu) : QObject(&workspace
         this, "fit", qtr("&Fit the map to the stations"), [this] { m_workspace->map().fitToStations(); },
         QKeySequence("Ctrl+0"), "fit"));
     menu.addAction(makeAction(this, "goTo", qtr("&Go to a place…"), [this] { askForPlace(); }, QKeySequence("Ctrl+G")));
+    menu.addAction(
+        makeAction(this, "nextPanel", qtr("&Next panel"), [this] { focusNextPanel(*m_workspace); }, Qt::Key_F6));
     QAction* interferers = menu.addAction(qtr("Worst &interferers on the map"));
     interferers->setCheckable(true);
     interferers->setChecked(true);
@@ -73,6 +101,7 @@ void ViewActions::addTools(QMenu& menu)
         QAction* action = makeAction(
             this, name, text,
             [this, tool] {
+                m_workspace->showWelcome(false);
                 m_workspace->views().setCurrentWidget(&m_workspace->map());
                 m_workspace->map().setTool(tool);
                 m_workspace->map().setFocus();

@@ -9,29 +9,11 @@
 #include "ui/studies/study_tabs.h"
 
 #include <QApplication>
-#include <QFileDialog>
 #include <QLineEdit>
 #include <QSettings>
 #include <QStackedWidget>
 
 namespace visada {
-namespace {
-
-QString choose(QFileDialog& dialog)
-{
-    if (dialog.exec() != QDialog::Accepted || dialog.selectedFiles().isEmpty()) {
-        return {};
-    }
-    QSettings().setValue("folder", QFileInfo(dialog.selectedFiles().front()).absolutePath());
-    return dialog.selectedFiles().front();
-}
-
-QString lastFolder()
-{
-    return QSettings().value("folder", QDir::homePath()).toString();
-}
-
-} // namespace
 
 Workspace::Workspace(Document& document, QWidget* parent)
     : QWidget(parent), m_engine(document), m_tasks(new TaskRunner(m_engine)), m_tree(new ProjectTree(m_engine)),
@@ -69,7 +51,8 @@ Workspace::Workspace(Document& document, QWidget* parent)
     QSplitter* right = split(Qt::Vertical, "right", {new PropertiesPanel(document), results}, {300, 380});
     QSplitter* columns = split(Qt::Horizontal, "columns", {left, middle, right}, {216, 750, 398});
     columns->setStretchFactor(1, 1);
-    stack(this, QBoxLayout::TopToBottom, {columns});
+    m_pages = new QStackedLayout(this);
+    m_pages->addWidget(columns);
 
     connect(&document, &Document::refused, this, &Workspace::showError);
     connect(&document, &Document::changed, m_messages, &QWidget::hide);
@@ -119,6 +102,7 @@ void Workspace::saveLayout() const
 
 void Workspace::showError(const QString& message) const
 {
+    showWelcome(false);
     m_messages->showMessage(Severity::Failure, message);
 }
 
@@ -133,27 +117,19 @@ bool Workspace::attempt(const std::function<void()>& action) const
     }
 }
 
-QString Workspace::askToOpen(const QString& title, const QString& filter)
+void Workspace::setWelcomePage(QWidget* page)
 {
-    QFileDialog dialog(this, title, lastFolder(), filter + ";;" + qtr("All files") + " (*)");
-    dialog.setFileMode(QFileDialog::ExistingFile);
-    return choose(dialog);
+    m_pages->addWidget(page);
+    const auto leave = [this] { showWelcome(false); };
+    connect(&document(), &Document::changed, this, leave);
+    connect(&map(), &MapView::toolChanged, this, leave);
 }
 
-QString Workspace::askToSave(const QString& title, const QString& name, const QString& filter, const QString& suffix)
+void Workspace::showWelcome(bool shown) const
 {
-    QFileDialog dialog(this, title, lastFolder(), filter + " (*." + suffix + ')');
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix(suffix);
-    dialog.selectFile(QString(name).replace(QRegularExpression(R"([\\/:*?"<>|])"), "-") + '.' + suffix);
-    return choose(dialog);
-}
-
-QString Workspace::askForFolder(const QString& title)
-{
-    QFileDialog dialog(this, title, lastFolder());
-    dialog.setFileMode(QFileDialog::Directory);
-    return choose(dialog);
+    if (m_pages->currentIndex() != static_cast<int>(shown)) {
+        m_pages->setCurrentIndex(static_cast<int>(shown));
+    }
 }
 
 QAction* makeAction(QObject* owner, const char* name, const QString& text, const std::function<void()>& onTrigger,

@@ -1,11 +1,13 @@
 #pragma once
 
+#include "ui/common/file_dialogs.h"
 #include "ui/editors/project_tree.h"
 #include "ui/studies/link_tabs.h"
 #include "ui/studies/network_tabs.h"
 #include "ui/window/task_runner.h"
 
 #include <QSplitter>
+#include <QStackedLayout>
 
 namespace visada {
 
@@ -39,10 +41,9 @@ public:
     static void commitTyping();
     void saveLayout() const;
 
-    /// Asks for a file, starting in the folder last used. Empty where the user cancels.
-    QString askToOpen(const QString& title, const QString& filter);
-    QString askToSave(const QString& title, const QString& name, const QString& filter, const QString& suffix);
-    QString askForFolder(const QString& title);
+    /// The page that can stand in place of the panels, until the project changes or a tool is chosen.
+    void setWelcomePage(QWidget* page);
+    void showWelcome(bool shown) const;
 
 private:
     QSplitter* split(Qt::Orientation orientation, const char* name, std::initializer_list<QWidget*> parts,
@@ -57,6 +58,7 @@ private:
     InfoBar* m_messages;
     InfoBar* m_terrainBar;
     InfoBar* m_recoveryBar;
+    QStackedLayout* m_pages = nullptr;
     std::vector<QSplitter*> m_splitters;
 };
 
