@@ -8,12 +8,92 @@
         <translation>Transmissor</translation>
     </message>
     <message>
-        <source>the project has no &quot;%1&quot;.</source>
-        <translation>o projeto não tem &quot;%1&quot;.</translation>
+        <source>%1: &quot;%2&quot; is not two numbers such as %3.</source>
+        <translation>%1: &quot;%2&quot; não são dois números como %3.</translation>
     </message>
     <message>
-        <source>%1: the project has no link, layer, proposed station or other study.</source>
-        <translation>%1: o projeto não tem enlace, camada, estação proposta nem outro estudo.</translation>
+        <source>%1: it has no sheet &quot;%2&quot; with coordinates.</source>
+        <translation>%1: não há planilha &quot;%2&quot; com coordenadas.</translation>
+    </message>
+    <message>
+        <source>Sites</source>
+        <translation>Locais</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nome</translation>
+    </message>
+    <message>
+        <source>Latitude</source>
+        <translation>Latitude</translation>
+    </message>
+    <message>
+        <source>Longitude</source>
+        <translation>Longitude</translation>
+    </message>
+    <message>
+        <source>Ground altitude</source>
+        <translation>Cota do solo</translation>
+    </message>
+    <message>
+        <source>Tower height</source>
+        <translation>Altura da torre</translation>
+    </message>
+    <message>
+        <source>Links</source>
+        <translation>Enlaces</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>Enlace</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation>Distância</translation>
+    </message>
+    <message>
+        <source>Lowest frequency</source>
+        <translation>Frequência mínima</translation>
+    </message>
+    <message>
+        <source>Highest frequency</source>
+        <translation>Frequência máxima</translation>
+    </message>
+    <message>
+        <source>Pol.</source>
+        <translation>Pol.</translation>
+    </message>
+    <message>
+        <source>--as-written reads the file with no correction.</source>
+        <translation>--as-written lê o arquivo sem nenhuma correção.</translation>
+    </message>
+    <message>
+        <source>--near and --band-mhz apply to ANATEL&apos;s licences only; the whole file is read.</source>
+        <translation>--near e --band-mhz valem só para as licenças da ANATEL; o arquivo é lido inteiro.</translation>
+    </message>
+    <message>
+        <source>Lessons</source>
+        <translation>Lições</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Chave</translation>
+    </message>
+    <message>
+        <source>Exercises</source>
+        <translation>Exercícios</translation>
+    </message>
+    <message>
+        <source>--set: &quot;%1&quot; is not a control&apos;s name, = and a number.</source>
+        <translation>--set: &quot;%1&quot; não é o nome de um controle, = e um número.</translation>
+    </message>
+    <message>
+        <source>The output cannot be written.</source>
+        <translation>Não é possível gravar a saída.</translation>
+    </message>
+    <message>
+        <source>it is missing.</source>
+        <translation>não foi informado.</translation>
     </message>
     <message>
         <source>Visada, a workstation for radio planning.</source>
@@ -42,6 +122,10 @@
     <message>
         <source>A .visada project.</source>
         <translation>Um projeto .visada.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not I/N, with I from 1 to N and N at most 10000.</source>
+        <translation>&quot;%1&quot; não é I/N, com I de 1 a N e N até 10000.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a number.</source>
@@ -156,6 +240,26 @@
         <translation>Só este estudo, estação ou camada, pelo nome ou id, ou &quot;links&quot;.</translation>
     </message>
     <message>
+        <source>The format of each study&apos;s results in that folder; it may repeat.</source>
+        <translation>O formato dos resultados de cada estudo nessa pasta; pode se repetir.</translation>
+    </message>
+    <message>
+        <source>Writes every plot into that folder, in this format.</source>
+        <translation>Grava todos os gráficos nessa pasta, neste formato.</translation>
+    </message>
+    <message>
+        <source>Does share I of N of the work, and resumes where it stopped.</source>
+        <translation>Faz a parte I de N do trabalho e retoma de onde parou.</translation>
+    </message>
+    <message>
+        <source>Puts the shards&apos; work together, and gives the results.</source>
+        <translation>Junta o trabalho das partes e dá os resultados.</translation>
+    </message>
+    <message>
+        <source>The folder that the shards share; by default shards/ in that of --out.</source>
+        <translation>A pasta comum às partes; por padrão, shards/ dentro da de --out.</translation>
+    </message>
+    <message>
         <source>A raster of land cover; it may repeat.</source>
         <translation>Um raster de uso do solo; pode repetir.</translation>
     </message>
@@ -196,6 +300,142 @@
         <translation>Salva o projeto neste arquivo.</translation>
     </message>
     <message>
+        <source>Reads an antenna pattern.</source>
+        <translation>Lê um diagrama de antena.</translation>
+    </message>
+    <message>
+        <source>MSI, NSMA, Radio Mobile, EDX, SPLAT! or a table.</source>
+        <translation>MSI, NSMA, Radio Mobile, EDX, SPLAT! ou uma tabela.</translation>
+    </message>
+    <message>
+        <source>Gives the gain at AZIMUTH,ELEVATION: clockwise, and up.</source>
+        <translation>Dá o ganho em AZIMUTE,ELEVAÇÃO: no sentido horário e para cima.</translation>
+    </message>
+    <message>
+        <source>The peak gain, in place of the file&apos;s.</source>
+        <translation>O ganho máximo, no lugar do que o arquivo dá.</translation>
+    </message>
+    <message>
+        <source>Applies no correction to a file that breaks its format.</source>
+        <translation>Não aplica correção a um arquivo que foge ao seu formato.</translation>
+    </message>
+    <message>
+        <source>Which of the file&apos;s frequencies and polarisations, from 1.</source>
+        <translation>Qual das frequências e polarizações do arquivo, a partir de 1.</translation>
+    </message>
+    <message>
+        <source>Writes it as MSI, or saves a .visada project with it.</source>
+        <translation>Grava-o como MSI, ou salva um projeto .visada com ele.</translation>
+    </message>
+    <message>
+        <source>Reads sites, links or ANATEL&apos;s licences.</source>
+        <translation>Lê estações, enlaces ou licenças da ANATEL.</translation>
+    </message>
+    <message>
+        <source>Compares the models with measured levels, and calibrates one.</source>
+        <translation>Compara os modelos com níveis medidos e calibra um deles.</translation>
+    </message>
+    <message>
+        <source>A table, a workbook, a GIS file, a GPS&apos;s log or a SPLAT! site.</source>
+        <translation>Uma tabela, uma planilha, um arquivo de SIG, um registro de GPS ou uma estação do SPLAT!.</translation>
+    </message>
+    <message>
+        <source>ROLE=COLUMN, such as lat_deg=3 or name=Torre; it may repeat.</source>
+        <translation>PAPEL=COLUNA, como lat_deg=3 ou name=Torre; pode se repetir.</translation>
+    </message>
+    <message>
+        <source>Only this sheet or layer.</source>
+        <translation>Só esta planilha ou camada.</translation>
+    </message>
+    <message>
+        <source>In place of the one that the file names.</source>
+        <translation>No lugar do que o arquivo indica.</translation>
+    </message>
+    <message>
+        <source>For UTM coordinates, in place of the file&apos;s own. S and N are the hemispheres.</source>
+        <translation>Para coordenadas UTM, no lugar do fuso do arquivo. S e N são os hemisférios.</translation>
+    </message>
+    <message>
+        <source>Only the licences around this place.</source>
+        <translation>Só as licenças em torno deste ponto.</translation>
+    </message>
+    <message>
+        <source>Radius</source>
+        <translation>Raio</translation>
+    </message>
+    <message>
+        <source>Only the licences in this band, such as 5925-6425.</source>
+        <translation>Só as licenças nesta faixa, como 5925-6425.</translation>
+    </message>
+    <message>
+        <source>A .visada, .csv, .xlsx, .gpkg or .kmz file.</source>
+        <translation>Um arquivo .visada, .csv, .xlsx, .gpkg ou .kmz.</translation>
+    </message>
+    <message>
+        <source>The one that was measured.</source>
+        <translation>Aquele que foi medido.</translation>
+    </message>
+    <message>
+        <source>Writes sites, links and their results, or an antenna&apos;s pattern.</source>
+        <translation>Grava estações, enlaces e seus resultados, ou o diagrama de uma antena.</translation>
+    </message>
+    <message>
+        <source>A .csv, .xlsx, .gpkg, .kmz or .msi file; it may repeat.</source>
+        <translation>Um arquivo .csv, .xlsx, .gpkg, .kmz ou .msi; pode se repetir.</translation>
+    </message>
+    <message>
+        <source>The antenna for a .msi file, by its name or id.</source>
+        <translation>A antena para um arquivo .msi, pelo nome ou id.</translation>
+    </message>
+    <message>
+        <source>What a CSV file holds.</source>
+        <translation>O que um arquivo CSV contém.</translation>
+    </message>
+    <message>
+        <source>Shows a lesson and marks its exercises, or lists the lessons.</source>
+        <translation>Mostra uma lição e corrige seus exercícios, ou lista as lições.</translation>
+    </message>
+    <message>
+        <source>A built-in lesson&apos;s key, or a .lesson file.</source>
+        <translation>A chave de uma lição embutida, ou um arquivo .lesson.</translation>
+    </message>
+    <message>
+        <source>Sets a control, as in d=12; it may repeat.</source>
+        <translation>Ajusta um controle, como em d=12; pode se repetir.</translation>
+    </message>
+    <message>
+        <source>The answer to the next exercise; it may repeat.</source>
+        <translation>A resposta do próximo exercício; pode se repetir.</translation>
+    </message>
+    <message>
+        <source>Gives the formulas and the worked solutions.</source>
+        <translation>Dá as fórmulas e as resoluções.</translation>
+    </message>
+    <message>
+        <source>Saves a copy of the lesson&apos;s file, to edit.</source>
+        <translation>Salva uma cópia do arquivo da lição, para editar.</translation>
+    </message>
+    <message>
+        <source>Writes a class&apos;s worksheets and their answer key.</source>
+        <translation>Grava as listas de exercícios de uma turma e o gabarito.</translation>
+    </message>
+    <message>
+        <source>Keys or files of lessons; by default all the built-in ones.</source>
+        <translation>Chaves ou arquivos de lições; por padrão, todas as embutidas.</translation>
+    </message>
+    <message>
+        <source>Students</source>
+        <translation>Alunos</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Título</translation>
+    </message>
+    <message>
+        <source>The number of the first sheet, which seeds its exercises.</source>
+        <translation>O número da primeira folha, que é a semente dos seus exercícios.</translation>
+    </message>
+    <message>
         <source>Runs one model over a table of cases.</source>
         <translation>Executa um modelo sobre uma tabela de casos.</translation>
     </message>
@@ -220,20 +460,12 @@
         <translation>Imprime o JSON Schema dos arquivos de projeto.</translation>
     </message>
     <message>
-        <source>The output cannot be written.</source>
-        <translation>Não é possível gravar a saída.</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; is not one of: %2.</source>
         <translation>&quot;%1&quot; não está entre as opções: %2.</translation>
     </message>
     <message>
         <source>The source has no tile %1, which is taken as open sea.</source>
         <translation>A fonte não tem %1; considera-se mar aberto.</translation>
-    </message>
-    <message>
-        <source>it is missing.</source>
-        <translation>não foi informado.</translation>
     </message>
     <message>
         <source>A population layer; link studies do not use one.</source>
@@ -250,6 +482,26 @@
     <message>
         <source>Proposal</source>
         <translation>Proposta</translation>
+    </message>
+    <message>
+        <source>the project has no &quot;%1&quot;.</source>
+        <translation>o projeto não tem &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>%1: the project has no link, layer, proposed station or other study.</source>
+        <translation>%1: o projeto não tem enlace, camada, estação proposta nem outro estudo.</translation>
+    </message>
+    <message>
+        <source>Pieces taken from the shards: %1. Computed here: %2.</source>
+        <translation>Blocos vindos das partes: %1. Calculados aqui: %2.</translation>
+    </message>
+    <message>
+        <source>--shard and --merge need a folder that all the shards can reach: give --out or --work.</source>
+        <translation>--shard e --merge precisam de uma pasta ao alcance de todas as partes: informe --out ou --work.</translation>
+    </message>
+    <message>
+        <source>Shard %1 is done. Pieces computed: %2. Found done: %3.</source>
+        <translation>A parte %1 terminou. Blocos calculados: %2. Já prontos: %3.</translation>
     </message>
     <message>
         <source>Channel %1</source>
@@ -274,6 +526,10 @@
     <message>
         <source>Opens a built-in example.</source>
         <translation>Abre um exemplo incluído no programa.</translation>
+    </message>
+    <message>
+        <source>Opens the lessons.</source>
+        <translation>Abre as lições.</translation>
     </message>
     <message>
         <source>Add terrain</source>
@@ -304,6 +560,10 @@
         <translation>%1: não é possível ler: %2.</translation>
     </message>
     <message>
+        <source>%1: it has a line of more than %2 MB.</source>
+        <translation>%1: há uma linha de mais de %2 MB.</translation>
+    </message>
+    <message>
         <source>%1: the file is larger than the limit of %2 MB.</source>
         <translation>%1: o arquivo excede o limite de %2 MB.</translation>
     </message>
@@ -320,8 +580,24 @@
         <translation>%1: não é possível criar a pasta.</translation>
     </message>
     <message>
+        <source>%1, line %2: %3</source>
+        <translation>%1, linha %2: %3</translation>
+    </message>
+    <message>
+        <source>In all, %1 rows could not be read and are left out.</source>
+        <translation>Ao todo, %1 linhas não puderam ser lidas e ficaram de fora.</translation>
+    </message>
+    <message>
+        <source>line %1 has more than %2 cells.</source>
+        <translation>a linha %1 tem mais de %2 células.</translation>
+    </message>
+    <message>
         <source>the quotation mark on line %1 is never closed.</source>
         <translation>as aspas da linha %1 não são fechadas.</translation>
+    </message>
+    <message>
+        <source>it has more than %1 rows.</source>
+        <translation>há mais de %1 linhas.</translation>
     </message>
     <message>
         <source>the header lacks these columns: %1.</source>
@@ -340,8 +616,16 @@
         <translation>%1: em &quot;%2&quot; o separador pode ser decimal ou de milhar. Escreva os números sem separador de milhar e com um só tipo de separador decimal.</translation>
     </message>
     <message>
-        <source>%1, line %2: %3</source>
-        <translation>%1, linha %2: %3</translation>
+        <source>%1: the folder holds shards of another project, other options, another version of Visada or another number of shards. Use an empty folder.</source>
+        <translation>%1: a pasta contém partes de outro projeto, de outras opções, de outra versão do Visada ou de outro número de partes. Use uma pasta vazia.</translation>
+    </message>
+    <message>
+        <source>%1: the folder holds no shards.</source>
+        <translation>%1: a pasta não contém partes de um cálculo.</translation>
+    </message>
+    <message>
+        <source>%1: these shards have not finished: %2. Run them again, and they go on where they stopped.</source>
+        <translation>%1: estas partes não terminaram: %2. Execute-as de novo, e elas continuam de onde pararam.</translation>
     </message>
     <message>
         <source>Antenna for &quot;%1&quot;</source>
@@ -650,10 +934,6 @@
     <message>
         <source>The peak ERP less the pattern, within any limit.</source>
         <translation>A ERP máxima menos o diagrama, dentro das limitações.</translation>
-    </message>
-    <message>
-        <source>Distance</source>
-        <translation>Distância</translation>
     </message>
     <message>
         <source>From %1</source>
@@ -982,14 +1262,6 @@
     <message>
         <source>Field</source>
         <translation>Campo</translation>
-    </message>
-    <message>
-        <source>Latitude</source>
-        <translation>Latitude</translation>
-    </message>
-    <message>
-        <source>Longitude</source>
-        <translation>Longitude</translation>
     </message>
     <message>
         <source>The %1 worst of each pair. The map has the others.</source>
@@ -1760,6 +2032,18 @@
         <translation>Perda básica de transmissão</translation>
     </message>
     <message>
+        <source>Calibration</source>
+        <translation>Calibração</translation>
+    </message>
+    <message>
+        <source>Added to the model&apos;s loss.</source>
+        <translation>Soma-se à perda do modelo.</translation>
+    </message>
+    <message>
+        <source>The losses are those of %1 with a calibration added (%2 dB, and %3 dB for each decade of distance). It holds for the distances and surroundings that were measured.</source>
+        <translation>As perdas são as de %1 mais uma calibração (%2 dB, e %3 dB por década de distância). Ela vale para as distâncias e os entornos que foram medidos.</translation>
+    </message>
+    <message>
         <source>By class</source>
         <translation>Por classe</translation>
     </message>
@@ -1810,10 +2094,6 @@
     <message>
         <source>By region</source>
         <translation>Por região</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>Nome</translation>
     </message>
     <message>
         <source>Code</source>
@@ -2006,6 +2286,10 @@
     <message>
         <source>k = %1, receiver at %2 m</source>
         <translation>k = %1, receptor a %2 m</translation>
+    </message>
+    <message>
+        <source>%1, calibrated</source>
+        <translation>%1, com calibração</translation>
     </message>
     <message>
         <source>%1, %2 % of time, %3 % of locations, receiver at %4 m</source>
@@ -2396,16 +2680,16 @@
         <translation>Os polígonos se sobrepõem em %1 % de sua área, que conta só para o primeiro deles.</translation>
     </message>
     <message>
-        <source>it has no station.</source>
-        <translation>não tem estação.</translation>
-    </message>
-    <message>
         <source>The project has no transmitter.</source>
         <translation>O projeto não tem transmissor.</translation>
     </message>
     <message>
         <source>A difference needs two layers that both show field strength, received power, loss or C/I.</source>
         <translation>Uma diferença requer duas camadas que mostrem, ambas, intensidade de campo, potência recebida, perda ou C/I.</translation>
+    </message>
+    <message>
+        <source>The calibration was made for another model, and is not applied.</source>
+        <translation>A calibração foi feita para outro modelo e não é aplicada.</translation>
     </message>
     <message>
         <source>No other transmitter shares the channel of &quot;%1&quot;, so its area has no C/I.</source>
@@ -2428,14 +2712,6 @@
         <translation>Local</translation>
     </message>
     <message>
-        <source>Pol.</source>
-        <translation>Pol.</translation>
-    </message>
-    <message>
-        <source>Radius</source>
-        <translation>Raio</translation>
-    </message>
-    <message>
         <source>ERP by radial</source>
         <translation>ERP por radial</translation>
     </message>
@@ -2448,16 +2724,16 @@
         <translation>%1 a %2°, inclinação elétrica de %3° e mecânica de %4°</translation>
     </message>
     <message>
+        <source>it has no station.</source>
+        <translation>não tem estação.</translation>
+    </message>
+    <message>
         <source>Channels and polarisations</source>
         <translation>Canais e polarizações</translation>
     </message>
     <message>
         <source>Threshold degradation by interference</source>
         <translation>Degradação do limiar por interferência</translation>
-    </message>
-    <message>
-        <source>Link</source>
-        <translation>Enlace</translation>
     </message>
     <message>
         <source>Before</source>
@@ -2710,6 +2986,230 @@
     <message>
         <source>No pair of antennas meets the objective within the limits on power. Try a clearer path, a lower band or modulation, diversity, or a 1+1 configuration.</source>
         <translation>Nenhum par de antenas atende ao objetivo dentro dos limites de potência. Tente um percurso mais livre, faixa ou modulação mais baixa, diversidade ou configuração 1+1.</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Nível</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>Medido</translation>
+    </message>
+    <message>
+        <source>Prediction less measurement</source>
+        <translation>Previsão menos medição</translation>
+    </message>
+    <message>
+        <source>Error (dB)</source>
+        <translation>Erro (dB)</translation>
+    </message>
+    <message>
+        <source>Share of points below an error</source>
+        <translation>Parcela dos pontos abaixo de um erro</translation>
+    </message>
+    <message>
+        <source>Calibrated</source>
+        <translation>Calibrado</translation>
+    </message>
+    <message>
+        <source>Errors</source>
+        <translation>Erros</translation>
+    </message>
+    <message>
+        <source>the levels are in &quot;%1&quot;. Convert them to dBµV/m or dBm, or say which of the two they are.</source>
+        <translation>os níveis estão em &quot;%1&quot;. Converta-os para dBµV/m ou dBm, ou diga em qual das duas unidades estão.</translation>
+    </message>
+    <message>
+        <source>The levels name no unit. By their values they are taken as %1.</source>
+        <translation>Os níveis não indicam unidade. Pelos valores, são tomados como %1.</translation>
+    </message>
+    <message>
+        <source>no column is known to hold the level. Head it &quot;Level (dBm)&quot; or &quot;Level (dBµV/m)&quot;, or choose its role.</source>
+        <translation>nenhuma coluna foi reconhecida como o nível. Dê-lhe o título &quot;Nível (dBm)&quot; ou &quot;Nível (dBµV/m)&quot;, ou escolha o papel dela.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a level in the column&apos;s unit.</source>
+        <translation>&quot;%1&quot; não é um nível na unidade da coluna.</translation>
+    </message>
+    <message>
+        <source>No reading can be compared.</source>
+        <translation>Nenhuma leitura pode ser comparada.</translation>
+    </message>
+    <message>
+        <source>RSRP is the power of one subcarrier, so the transmitter&apos;s ERP must be that of one subcarrier too.</source>
+        <translation>O RSRP é a potência de uma subportadora; a ERP do transmissor também deve ser a de uma subportadora.</translation>
+    </message>
+    <message>
+        <source>Drive test</source>
+        <translation>Drive test</translation>
+    </message>
+    <message>
+        <source>Models</source>
+        <translation>Modelos</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modelo</translation>
+    </message>
+    <message>
+        <source>Mean error</source>
+        <translation>Erro médio</translation>
+    </message>
+    <message>
+        <source>Calibrated, held out</source>
+        <translation>Calibrado, na validação</translation>
+    </message>
+    <message>
+        <source>In its range</source>
+        <translation>Na sua faixa</translation>
+    </message>
+    <message>
+        <source>The error is the prediction less the measurement, so a positive mean promises too much.</source>
+        <translation>O erro é a previsão menos a medição; uma média positiva promete demais.</translation>
+    </message>
+    <message>
+        <source>Readings</source>
+        <translation>Leituras</translation>
+    </message>
+    <message>
+        <source>As imported.</source>
+        <translation>Como foram importadas.</translation>
+    </message>
+    <message>
+        <source>Points compared</source>
+        <translation>Pontos comparados</translation>
+    </message>
+    <message>
+        <source>One for each square of %1 m that has readings.</source>
+        <translation>Um para cada quadrado de %1 m que tem leituras.</translation>
+    </message>
+    <message>
+        <source>The error is the prediction less the measurement.</source>
+        <translation>O erro é a previsão menos a medição.</translation>
+    </message>
+    <message>
+        <source>The errors&apos; standard deviation about their mean.</source>
+        <translation>O desvio padrão dos erros em torno da média.</translation>
+    </message>
+    <message>
+        <source>By least squares over all the points, in ΔL = a + b·log(d) + c.</source>
+        <translation>Por mínimos quadrados sobre todos os pontos, em ΔL = a + b·log(d) + c.</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>Afastamento</translation>
+    </message>
+    <message>
+        <source>Slope, for each decade</source>
+        <translation>Inclinação, por década</translation>
+    </message>
+    <message>
+        <source>Clutter loss: %1</source>
+        <translation>Perda de clutter: %1</translation>
+    </message>
+    <message>
+        <source>RMSE on the fitted points</source>
+        <translation>RMSE nos pontos do ajuste</translation>
+    </message>
+    <message>
+        <source>The points are dealt into %1 groups, in blocks of %2 km. Each group is predicted by a calibration fitted to the others.</source>
+        <translation>Os pontos são repartidos em %1 grupos, em blocos de %2 km. Cada grupo é previsto por uma calibração ajustada aos outros.</translation>
+    </message>
+    <message>
+        <source>RMSE on held-out points</source>
+        <translation>RMSE nos pontos de validação</translation>
+    </message>
+    <message>
+        <source>Gain on held-out points</source>
+        <translation>Ganho nos pontos de validação</translation>
+    </message>
+    <message>
+        <source>Largest errors</source>
+        <translation>Maiores erros</translation>
+    </message>
+    <message>
+        <source>Predicted</source>
+        <translation>Previsto</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>Erro</translation>
+    </message>
+    <message>
+        <source>%1: RMSE %2 dB</source>
+        <translation>%1: RMSE de %2 dB</translation>
+    </message>
+    <message>
+        <source>Its mean error is %1 dB and its deviation %2 dB, over %3 points.</source>
+        <translation>O erro médio é de %1 dB e o desvio, de %2 dB, em %3 pontos.</translation>
+    </message>
+    <message>
+        <source>As they stand, %1 is nearest, with an RMSE of %2 dB.</source>
+        <translation>Sem calibração, %1 é o mais próximo, com RMSE de %2 dB.</translation>
+    </message>
+    <message>
+        <source>A calibration needs %1 points or more, in several places.</source>
+        <translation>Uma calibração precisa de %1 pontos ou mais, em vários lugares.</translation>
+    </message>
+    <message>
+        <source>%1, and %2 dB once calibrated</source>
+        <translation>%1, e de %2 dB após calibrar</translation>
+    </message>
+    <message>
+        <source>That figure is of points that were not used to fit the calibration: a gain of %1 dB.</source>
+        <translation>Esse valor é de pontos que não entraram no ajuste da calibração: um ganho de %1 dB.</translation>
+    </message>
+    <message>
+        <source>The calibration gains nothing on held-out points; use the model as it is.</source>
+        <translation>A calibração nada ganha nos pontos de validação; use o modelo como está.</translation>
+    </message>
+    <message>
+        <source>A mean error this large points to a wrong unit, power, antenna or transmitter.</source>
+        <translation>Um erro médio tão grande indica unidade, potência, antena ou transmissor errados.</translation>
+    </message>
+    <message>
+        <source>The distances span too little for a slope, so none is fitted.</source>
+        <translation>As distâncias variam pouco demais para uma inclinação, que não é ajustada.</translation>
+    </message>
+    <message>
+        <source>The project has no land cover, so no clutter losses are fitted.</source>
+        <translation>O projeto não tem uso do solo, e por isso não se ajustam perdas de clutter.</translation>
+    </message>
+    <message>
+        <source>A calibrated layer</source>
+        <translation>Uma camada calibrada</translation>
+    </message>
+    <message>
+        <source>Readings at the receiver&apos;s floor are left out (%1), which makes the weak end look better than it is.</source>
+        <translation>As leituras no piso do receptor ficam de fora (%1), o que faz os sinais fracos parecerem melhores do que são.</translation>
+    </message>
+    <message>
+        <source>Readings nearer than %1 km are left out: %2.</source>
+        <translation>Leituras a menos de %1 km, que ficam de fora: %2.</translation>
+    </message>
+    <message>
+        <source>Readings beyond the transmitter&apos;s radius of %1 km are left out: %2.</source>
+        <translation>Leituras além do raio de %1 km do transmissor, que ficam de fora: %2.</translation>
+    </message>
+    <message>
+        <source>It has %1 points, and the limit is %2. Choose a larger averaging square.</source>
+        <translation>São %1 pontos, e o limite é %2. Escolha um quadrado de média maior.</translation>
+    </message>
+    <message>
+        <source>Physical optics is slow, and beyond %1 points is compared only as the model to calibrate.</source>
+        <translation>A óptica física é lenta e, acima de %1 pontos, só é comparada quando é o modelo a calibrar.</translation>
+    </message>
+    <message>
+        <source>%1 is not compared. %2</source>
+        <translation>%1 não é comparado. %2</translation>
+    </message>
+    <message>
+        <source>Points with terrain missing on their paths are left out: %1.</source>
+        <translation>Pontos sem terreno no percurso, que ficam de fora: %1.</translation>
+    </message>
+    <message>
+        <source>Choose the transmitter that was measured.</source>
+        <translation>Escolha o transmissor que foi medido.</translation>
     </message>
     <message>
         <source>it is on the air for %1 hours, more than the %2 that are licensed.</source>
@@ -3244,10 +3744,6 @@
         <translation>%1: não há estação de TV ou FM.</translation>
     </message>
     <message>
-        <source>In all, %1 rows could not be read and are left out.</source>
-        <translation>Ao todo, %1 linhas não puderam ser lidas e ficaram de fora.</translation>
-    </message>
-    <message>
         <source>Rows of services other than TV and FM, which are left out: %1.</source>
         <translation>Linhas de serviços que não são TV nem FM, deixadas de fora: %1.</translation>
     </message>
@@ -3272,12 +3768,12 @@
         <translation>%1 dá %2 km, mas distance_km é %3.</translation>
     </message>
     <message>
-        <source>Contour lines</source>
-        <translation>Contornos</translation>
-    </message>
-    <message>
         <source>%1: the layer has no contour levels to write.</source>
         <translation>%1: a camada não tem níveis de contorno para gravar.</translation>
+    </message>
+    <message>
+        <source>Contour lines</source>
+        <translation>Contornos</translation>
     </message>
     <message>
         <source>Pasted row %1 (%2) was left out. %3</source>
@@ -3346,6 +3842,38 @@
     <message>
         <source>Failure</source>
         <translation>Falha</translation>
+    </message>
+    <message>
+        <source>Section</source>
+        <translation>Seção</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Quantidade</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valor</translation>
+    </message>
+    <message>
+        <source>In words</source>
+        <translation>Em palavras</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>Referência</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>Avisos</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Tipo</translation>
+    </message>
+    <message>
+        <source>Message</source>
+        <translation>Mensagem</translation>
     </message>
     <message>
         <source>Assumptions</source>
@@ -3756,10 +4284,6 @@
         <translation>Antena de div. acima do solo</translation>
     </message>
     <message>
-        <source>Tower height</source>
-        <translation>Altura da torre</translation>
-    </message>
-    <message>
         <source>The least that the site rules allow for this link.</source>
         <translation>A menor que as regras de instalação permitem para este enlace.</translation>
     </message>
@@ -3974,10 +4498,6 @@
     <message>
         <source>From the transmitter&apos;s output to the receiver&apos;s input. Rain is a fade, and is shown apart.</source>
         <translation>Da saída do transmissor à entrada do receptor. A chuva é um desvanecimento e aparece à parte.</translation>
-    </message>
-    <message>
-        <source>Links</source>
-        <translation>Enlaces</translation>
     </message>
     <message>
         <source>With interf.</source>
@@ -4258,10 +4778,6 @@
     <message>
         <source>Off axis, Rx</source>
         <translation>Fora do eixo, Rx</translation>
-    </message>
-    <message>
-        <source>Level</source>
-        <translation>Nível</translation>
     </message>
     <message>
         <source>The path is shorter than three wavelengths, so the free-space formula does not hold.</source>
@@ -4708,14 +5224,6 @@
         <translation>Observação</translation>
     </message>
     <message>
-        <source>Section</source>
-        <translation>Seção</translation>
-    </message>
-    <message>
-        <source>Value</source>
-        <translation>Valor</translation>
-    </message>
-    <message>
         <source>Responsible engineer</source>
         <translation>Engenheiro responsável</translation>
     </message>
@@ -4742,10 +5250,6 @@
     <message>
         <source>Materials</source>
         <translation>Materiais</translation>
-    </message>
-    <message>
-        <source>Quantity</source>
-        <translation>Quantidade</translation>
     </message>
     <message>
         <source>Unit price</source>
@@ -4905,6 +5409,22 @@
         <translation>%1L</translation>
     </message>
     <message>
+        <source>&quot;%1&quot; names a datum other than SIRGAS 2000, SAD69 and WGS 84.</source>
+        <translation>&quot;%1&quot; indica um datum que não é SIRGAS 2000, SAD69 nem WGS 84.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; names two datums; choose one.</source>
+        <translation>&quot;%1&quot; indica mais de um datum; escolha um.</translation>
+    </message>
+    <message>
+        <source>SAD69 is South America&apos;s datum, and %1; %2 lies outside it.</source>
+        <translation>O SAD69 é o datum da América do Sul, e %1; %2 fica fora dela.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a UTM zone such as 23S or 23K.</source>
+        <translation>&quot;%1&quot; não é um fuso UTM como 23S ou 23K.</translation>
+    </message>
+    <message>
         <source>The map needs %1 million cells of %2 m; the limit is %3 million. Use a smaller radius or coarser terrain.</source>
         <translation>O mapa requer %1 milhões de células de %2 m; o limite é de %3 milhões. Use um raio menor ou um relevo menos detalhado.</translation>
     </message>
@@ -4923,6 +5443,122 @@
     <message>
         <source>Point %1 of the profile is at %2 km, not beyond the %3 km of the point before it.</source>
         <translation>O ponto %1 do perfil está em %2 km, e não além dos %3 km do ponto anterior.</translation>
+    </message>
+    <message>
+        <source>%1 takes %2 arguments, parted by semicolons.</source>
+        <translation>%1 recebe %2 argumentos, separados por ponto e vírgula.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a control.</source>
+        <translation>&quot;%1&quot; não é um controle.</translation>
+    </message>
+    <message>
+        <source>a formula has at most %1 characters, decimal points, semicolons between arguments, and no =.</source>
+        <translation>uma fórmula tem até %1 caracteres, ponto decimal, ponto e vírgula entre os argumentos e nenhum =.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a formula: check its brackets and operators.</source>
+        <translation>&quot;%1&quot; não é uma fórmula: confira os parênteses e os operadores.</translation>
+    </message>
+    <message>
+        <source>the time</source>
+        <translation>o tempo</translation>
+    </message>
+    <message>
+        <source>The earth hides one antenna from the other.</source>
+        <translation>A Terra esconde uma antena da outra.</translation>
+    </message>
+    <message>
+        <source>Given</source>
+        <translation>Dados</translation>
+    </message>
+    <message>
+        <source>Worked solution</source>
+        <translation>Resolução</translation>
+    </message>
+    <message>
+        <source>%1: exercise %2 has no answer with these numbers: %3</source>
+        <translation>%1: o exercício %2 não tem resposta com estes números: %3</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number in %2.</source>
+        <translation>&quot;%1&quot; não é um número em %2.</translation>
+    </message>
+    <message>
+        <source>Right: %1.</source>
+        <translation>Certo: %1.</translation>
+    </message>
+    <message>
+        <source>Not yet: check the sign.</source>
+        <translation>Ainda não: confira o sinal.</translation>
+    </message>
+    <message>
+        <source>Not yet: a unit is out by a factor of 1000.</source>
+        <translation>Ainda não: uma unidade está errada por um fator de 1000.</translation>
+    </message>
+    <message>
+        <source>Not yet: that is too high.</source>
+        <translation>Ainda não: está alto demais.</translation>
+    </message>
+    <message>
+        <source>Not yet: that is too low.</source>
+        <translation>Ainda não: está baixo demais.</translation>
+    </message>
+    <message>
+        <source>a lesson begins with [lesson], and has at most %1 sections.</source>
+        <translation>uma lição começa com [lesson] e tem no máximo %1 seções.</translation>
+    </message>
+    <message>
+        <source>a control runs from a lower value to a higher one, above 0 on a log scale, and starts at one that it can have.</source>
+        <translation>um controle vai de um valor menor a um maior, acima de 0 na escala logarítmica, e começa em um valor que pode ter.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot be a name: it must be a word that is not taken.</source>
+        <translation>&quot;%1&quot; não serve de nome: deve ser uma palavra ainda não usada.</translation>
+    </message>
+    <message>
+        <source>a figure needs from 1 to 12 curves or steps.</source>
+        <translation>uma figura precisa de 1 a 12 curvas ou etapas.</translation>
+    </message>
+    <message>
+        <source>write a draw as &quot;d: 5 to 40 by 1&quot;.</source>
+        <translation>escreva um sorteio como &quot;d: 5 to 40 by 1&quot;.</translation>
+    </message>
+    <message>
+        <source>no control or value above is named &quot;%1&quot;.</source>
+        <translation>nenhum controle ou valor acima se chama &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>it is larger than a lesson&apos;s limit of %1 kB.</source>
+        <translation>o arquivo excede o limite de %1 kB de uma lição.</translation>
+    </message>
+    <message>
+        <source>As set</source>
+        <translation>Como ajustado</translation>
+    </message>
+    <message>
+        <source>The formula by hand gives %1, and the engine %2.</source>
+        <translation>A fórmula à mão dá %1, e o modelo, %2.</translation>
+    </message>
+    <message>
+        <source>Controls</source>
+        <translation>Controles</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Resultados</translation>
+    </message>
+    <message>
+        <source>line %1: %2</source>
+        <translation>linha %1: %2</translation>
+    </message>
+    <message>
+        <source>the key &quot;%1&quot; occurs twice in one section.</source>
+        <translation>a chave &quot;%1&quot; aparece duas vezes em uma seção.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is neither a [section] nor a key = value within one.</source>
+        <translation>&quot;%1&quot; não é uma [seção] nem uma chave = valor dentro de uma.</translation>
     </message>
     <message>
         <source>The profile is %1 km long, but its ends are %2 km apart. Import another, or clear it to use the terrain.</source>
@@ -5161,6 +5797,14 @@
         <translation>Os enlaces não calculados (%1) também não contam como interferentes.</translation>
     </message>
     <message>
+        <source>It does not count as an interferer. %1</source>
+        <translation>Não conta como interferente. %1</translation>
+    </message>
+    <message>
+        <source>Another licensee&apos;s link: its thresholds are assumed, so its margin and availability are not judged.</source>
+        <translation>Enlace de outra entidade: os limiares são presumidos, e por isso a margem e a disponibilidade não são avaliadas.</translation>
+    </message>
+    <message>
         <source>unsatisfactory</source>
         <translation>insatisfatória</translation>
     </message>
@@ -5195,6 +5839,314 @@
     <message>
         <source>Its hop &quot;%1&quot; fails.</source>
         <translation>Seu salto &quot;%1&quot; não atende.</translation>
+    </message>
+    <message>
+        <source>Horizontal cut (dBi)</source>
+        <translation>Corte horizontal (dBi)</translation>
+    </message>
+    <message>
+        <source>Co-polar</source>
+        <translation>Copolar</translation>
+    </message>
+    <message>
+        <source>Cross-polar</source>
+        <translation>Polarização cruzada</translation>
+    </message>
+    <message>
+        <source>Vertical cut</source>
+        <translation>Corte vertical</translation>
+    </message>
+    <message>
+        <source>Elevation (°), up positive</source>
+        <translation>Elevação (°), positiva para cima</translation>
+    </message>
+    <message>
+        <source>Gain (dBi)</source>
+        <translation>Ganho (dBi)</translation>
+    </message>
+    <message>
+        <source>Pattern</source>
+        <translation>Diagrama</translation>
+    </message>
+    <message>
+        <source>Read from the cuts.</source>
+        <translation>Lido dos cortes.</translation>
+    </message>
+    <message>
+        <source>At the peak.</source>
+        <translation>No máximo do diagrama.</translation>
+    </message>
+    <message>
+        <source>Gain at %1°, elevation %2°</source>
+        <translation>Ganho em %1°, elevação de %2°</translation>
+    </message>
+    <message>
+        <source>Cross-polar gain there</source>
+        <translation>Ganho cruzado nessa direção</translation>
+    </message>
+    <message>
+        <source>Azimuth of the peak</source>
+        <translation>Azimute do máximo</translation>
+    </message>
+    <message>
+        <source>Elevation of the peak</source>
+        <translation>Elevação do máximo</translation>
+    </message>
+    <message>
+        <source>Vertical beamwidth</source>
+        <translation>Abertura vertical</translation>
+    </message>
+    <message>
+        <source>MSI has no cross-polar cut, so that is left out.</source>
+        <translation>O MSI não tem corte de polarização cruzada, que fica de fora.</translation>
+    </message>
+    <message>
+        <source>MSI holds two cuts, which add. Off both planes they give less gain than this antenna&apos;s own pattern.</source>
+        <translation>O MSI guarda dois cortes, que se somam. Fora dos dois planos, eles dão menos ganho que o diagrama desta antena.</translation>
+    </message>
+    <message>
+        <source>it has %1 values, and a pattern of Radio Mobile has 720, or 360 with no vertical cut.</source>
+        <translation>há %1 valores, e um diagrama do Radio Mobile tem 720, ou 360 sem o corte vertical.</translation>
+    </message>
+    <message>
+        <source>The pattern is turned clockwise by %1°, as the file asks.</source>
+        <translation>O diagrama é girado de %1° no sentido horário, como o arquivo pede.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is followed by %2 points. The file may be cut short or damaged.</source>
+        <translation>&quot;%1&quot; é seguido de %2 pontos. O arquivo pode estar truncado ou danificado.</translation>
+    </message>
+    <message>
+        <source>Of its %1 vertical slices, the one at %2°, nearest to the main beam, serves for every azimuth.</source>
+        <translation>Dos seus %1 cortes verticais, o de %2°, mais próximo do feixe principal, vale para todos os azimutes.</translation>
+    </message>
+    <message>
+        <source>The file gives a gain of 0 dBi, which may stand for none given.</source>
+        <translation>O arquivo dá um ganho de 0 dBi, o que pode significar ganho não informado.</translation>
+    </message>
+    <message>
+        <source>no 999 ends its azimuths. The file may be cut short or damaged.</source>
+        <translation>nenhum 999 encerra os azimutes. O arquivo pode estar truncado ou danificado.</translation>
+    </message>
+    <message>
+        <source>This is not EDX, but one cut of voltages that does not name its plane. By its angles it is taken as vertical, up positive; check that.</source>
+        <translation>Isto não é EDX, e sim um corte de tensões que não indica o plano. Pelos ângulos, é tomado como vertical, positivo para cima; confira.</translation>
+    </message>
+    <message>
+        <source>This is not EDX, but one cut of voltages that does not name its plane. By its angles it is taken as horizontal, clockwise; check that.</source>
+        <translation>Isto não é EDX, e sim um corte de tensões que não indica o plano. Pelos ângulos, é tomado como horizontal, no sentido horário; confira.</translation>
+    </message>
+    <message>
+        <source>The gain names no unit, so it is in dBd, as the format has it.</source>
+        <translation>O ganho não indica unidade; portanto está em dBd, como manda o formato.</translation>
+    </message>
+    <message>
+        <source>the file has this cut twice.</source>
+        <translation>o arquivo traz este corte duas vezes.</translation>
+    </message>
+    <message>
+        <source>it has no co-polar cut in azimuth or elevation.</source>
+        <translation>não há corte copolar em azimute nem em elevação.</translation>
+    </message>
+    <message>
+        <source>The file does not end in ENDFIL, so cuts may be missing.</source>
+        <translation>O arquivo não termina em ENDFIL; podem faltar cortes.</translation>
+    </message>
+    <message>
+        <source>The cut &quot;%1&quot; is in neither azimuth nor elevation, and is left out.</source>
+        <translation>O corte &quot;%1&quot; não é de azimute nem de elevação, e fica de fora.</translation>
+    </message>
+    <message>
+        <source>the three lines before must give the band in MHz, the gain in dBi and the beamwidth.</source>
+        <translation>as três linhas anteriores devem dar a faixa em MHz, o ganho em dBi e a abertura.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an angle and a value.</source>
+        <translation>&quot;%1&quot; não é um ângulo e um valor.</translation>
+    </message>
+    <message>
+        <source>it is larger than a pattern&apos;s limit of %1 MB.</source>
+        <translation>o arquivo excede o limite de %1 MB de um diagrama.</translation>
+    </message>
+    <message>
+        <source>the file is empty.</source>
+        <translation>o arquivo está vazio.</translation>
+    </message>
+    <message>
+        <source>%1: it is an archive or a workbook, not a pattern. Unpack it, or paste its cells.</source>
+        <translation>%1: é um arquivo compactado ou uma planilha, não um diagrama. Descompacte-o ou cole as células.</translation>
+    </message>
+    <message>
+        <source>%1 is not SPLAT!&apos;s other cut, and is left out.</source>
+        <translation>%1 não é o outro corte do SPLAT!, e fica de fora.</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabela</translation>
+    </message>
+    <message>
+        <source>it is not an antenna pattern in MSI, NSMA, Radio Mobile, EDX or SPLAT! form, nor a table that begins with a column of angles.</source>
+        <translation>não é um diagrama de antena em formato MSI, NSMA, Radio Mobile, EDX ou SPLAT!, nem uma tabela que comece por uma coluna de ângulos.</translation>
+    </message>
+    <message>
+        <source>The values run from %1 to 1: linear field, where the format has decibels.</source>
+        <translation>Os valores vão de %1 a 1: campo linear, onde o formato pede decibéis.</translation>
+    </message>
+    <message>
+        <source>Read them as relative field</source>
+        <translation>Ler como campo relativo</translation>
+    </message>
+    <message>
+        <source>The values have the opposite sign to the format&apos;s.</source>
+        <translation>Os valores têm o sinal oposto ao do formato.</translation>
+    </message>
+    <message>
+        <source>Read them as decibels below the peak</source>
+        <translation>Ler como decibéis abaixo do máximo</translation>
+    </message>
+    <message>
+        <source>The values reach +%1 dB, although they are marked as relative to the peak.</source>
+        <translation>Os valores chegam a +%1 dB, embora estejam marcados como relativos ao máximo.</translation>
+    </message>
+    <message>
+        <source>Read them as absolute gains in dBi</source>
+        <translation>Ler como ganhos absolutos em dBi</translation>
+    </message>
+    <message>
+        <source>The values are power ratios of whole tenths of a decibel, where the format has field.</source>
+        <translation>Os valores são razões de potência de décimos exatos de decibel, onde o formato pede campo.</translation>
+    </message>
+    <message>
+        <source>Read them as power ratios</source>
+        <translation>Ler como razões de potência</translation>
+    </message>
+    <message>
+        <source>its relative values run from %1 to %2; they must lie from 0 to 1.</source>
+        <translation>os valores relativos vão de %1 a %2; devem ficar de 0 a 1.</translation>
+    </message>
+    <message>
+        <source>A field of 0 is taken as %1 dB below the peak.</source>
+        <translation>Um campo nulo é tomado como %1 dB abaixo do máximo.</translation>
+    </message>
+    <message>
+        <source>A cut rises %1 dB above the stated gain, which is raised by as much.</source>
+        <translation>Um corte sobe %1 dB acima do ganho declarado, que é aumentado do mesmo tanto.</translation>
+    </message>
+    <message>
+        <source>straight up (270° in MSI)</source>
+        <translation>para cima (270° no MSI)</translation>
+    </message>
+    <message>
+        <source>straight down (90° in MSI)</source>
+        <translation>para baixo (90° no MSI)</translation>
+    </message>
+    <message>
+        <source>backwards (180°)</source>
+        <translation>para trás (180°)</translation>
+    </message>
+    <message>
+        <source>The vertical cut has its peak %1, and not at the front horizon.</source>
+        <translation>O corte vertical tem o máximo %1, e não no horizonte à frente.</translation>
+    </message>
+    <message>
+        <source>Turn its peak to the horizon (the file cannot confirm which side is up)</source>
+        <translation>Girar o máximo para o horizonte (o arquivo não confirma que lado é o de cima)</translation>
+    </message>
+    <message>
+        <source>A cut comes no nearer than %1 dB to the stated gain.</source>
+        <translation>Um corte não chega a menos de %1 dB do ganho declarado.</translation>
+    </message>
+    <message>
+        <source>Neither cut reaches the stated gain, so the beam is %1 dB below it.</source>
+        <translation>Nenhum corte atinge o ganho declarado, e o feixe fica %1 dB abaixo dele.</translation>
+    </message>
+    <message>
+        <source>Neither cut reaches the stated gain, and both hold the %1 dB lost straight ahead.</source>
+        <translation>Nenhum corte atinge o ganho declarado, e ambos contêm os %1 dB perdidos bem à frente.</translation>
+    </message>
+    <message>
+        <source>Count that loss once</source>
+        <translation>Contar essa perda uma só vez</translation>
+    </message>
+    <message>
+        <source>The file has no horizontal cut, so the gain is the same at every azimuth.</source>
+        <translation>O arquivo não tem corte horizontal; o ganho é o mesmo em todos os azimutes.</translation>
+    </message>
+    <message>
+        <source>The horizontal cut has no point over %1°, where it is interpolated.</source>
+        <translation>O corte horizontal não tem pontos ao longo de %1°, onde é interpolado.</translation>
+    </message>
+    <message>
+        <source>The file asks for a mechanical tilt of %1° towards %2°, which is no part of a pattern. Set it where the antenna is used.</source>
+        <translation>O arquivo pede uma inclinação mecânica de %1° na direção de %2°, que não faz parte do diagrama. Informe-a onde a antena for usada.</translation>
+    </message>
+    <message>
+        <source>The vertical cut covers one side of the horizon; the other side mirrors it.</source>
+        <translation>O corte vertical cobre um só lado do horizonte; o outro lado o espelha.</translation>
+    </message>
+    <message>
+        <source>The vertical cut covers elevations from %1° to %2°; beyond them its last values hold.</source>
+        <translation>O corte vertical cobre elevações de %1° a %2°; além delas valem os últimos valores.</translation>
+    </message>
+    <message>
+        <source>The file gives no gain. Until you give one, the peak counts as 0 dBi.</source>
+        <translation>O arquivo não dá o ganho. Até que você o informe, o máximo conta como 0 dBi.</translation>
+    </message>
+    <message>
+        <source>The file gives no usable frequency, so the antenna&apos;s band is not checked.</source>
+        <translation>O arquivo não dá uma frequência utilizável, e a faixa da antena não é verificada.</translation>
+    </message>
+    <message>
+        <source>The pattern is that of %1 MHz; the antenna&apos;s band is set 10 % to either side.</source>
+        <translation>O diagrama é o de %1 MHz; a faixa da antena fica em 10 % para cada lado.</translation>
+    </message>
+    <message>
+        <source>Values above the peak, or more than %1 dB below it, are cut off there.</source>
+        <translation>Valores acima do máximo, ou mais de %1 dB abaixo dele, são limitados aí.</translation>
+    </message>
+    <message>
+        <source>The file has no vertical cut, so the beam is taken as round.</source>
+        <translation>O arquivo não tem corte vertical; o feixe é tomado como circular.</translation>
+    </message>
+    <message>
+        <source>The file has no vertical cut, so that of ITU-R F.1336 for this gain applies.</source>
+        <translation>O arquivo não tem corte vertical; vale o da ITU-R F.1336 para este ganho.</translation>
+    </message>
+    <message>
+        <source>%1 Correction applied: %2.</source>
+        <translation>%1 Correção aplicada: %2.</translation>
+    </message>
+    <message>
+        <source>%1 Correction declined: %2.</source>
+        <translation>%1 Correção recusada: %2.</translation>
+    </message>
+    <message>
+        <source>The file holds %1 patterns; this is the one for %2.</source>
+        <translation>O arquivo contém %1 diagramas; este é o de %2.</translation>
+    </message>
+    <message>
+        <source>The table names no unit. Its values are taken as relative field, E/Emax.</source>
+        <translation>A tabela não indica unidade. Os valores são tomados como campo relativo, E/Emax.</translation>
+    </message>
+    <message>
+        <source>The table names no unit. Its values are taken as gains in dBi.</source>
+        <translation>A tabela não indica unidade. Os valores são tomados como ganhos em dBi.</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; is left out.</source>
+        <translation>A coluna &quot;%1&quot; fica de fora.</translation>
+    </message>
+    <message>
+        <source>Vertical angles are taken downwards from the horizon, as in MSI files.</source>
+        <translation>Os ângulos verticais são contados do horizonte para baixo, como nos arquivos MSI.</translation>
+    </message>
+    <message>
+        <source>Vertical angles are taken upwards from the horizon.</source>
+        <translation>Os ângulos verticais são contados do horizonte para cima.</translation>
+    </message>
+    <message>
+        <source>The table has no header. Its first column is taken as the azimuth, clockwise.</source>
+        <translation>A tabela não tem cabeçalho. A primeira coluna é tomada como o azimute, no sentido horário.</translation>
     </message>
     <message>
         <source>True azimuths, clockwise from the first to the second.</source>
@@ -5371,10 +6323,6 @@
     <message>
         <source>Maps</source>
         <translation>Mapas</translation>
-    </message>
-    <message>
-        <source>Model</source>
-        <translation>Modelo</translation>
     </message>
     <message>
         <source>For the maps of stations and networks, and for the designs that count people.</source>
@@ -5563,10 +6511,6 @@
     <message>
         <source>Site</source>
         <translation>Local</translation>
-    </message>
-    <message>
-        <source>Ground altitude</source>
-        <translation>Cota do solo</translation>
     </message>
     <message>
         <source>Of the tower&apos;s base, above sea level.</source>
@@ -6329,6 +7273,34 @@
         <translation>temperado</translation>
     </message>
     <message>
+        <source>Where the receiver stands.</source>
+        <translation>Onde fica o receptor.</translation>
+    </message>
+    <message>
+        <source>Loss</source>
+        <translation>Perda</translation>
+    </message>
+    <message>
+        <source>Calibrated for</source>
+        <translation>Calibrada para</translation>
+    </message>
+    <message>
+        <source>A calibration, as a drive test gives it, applies only while the layer has this model.</source>
+        <translation>Uma calibração, como a que um drive test dá, só vale enquanto a camada usa este modelo.</translation>
+    </message>
+    <message>
+        <source>Slope</source>
+        <translation>Inclinação</translation>
+    </message>
+    <message>
+        <source>Added for each decade of distance beyond 1 km.</source>
+        <translation>Soma-se a cada década de distância além de 1 km.</translation>
+    </message>
+    <message>
+        <source>Clutter losses</source>
+        <translation>Perdas de clutter</translation>
+    </message>
+    <message>
         <source>In the layer&apos;s unit.</source>
         <translation>Na unidade da camada.</translation>
     </message>
@@ -6365,6 +7337,10 @@
         <translation>Cada cor vale do seu nível até o seguinte; abaixo do menor a camada é transparente. Sem linhas, vale a escala usual.</translation>
     </message>
     <message>
+        <source>Water</source>
+        <translation>Água</translation>
+    </message>
+    <message>
         <source>File</source>
         <translation>Arquivo</translation>
     </message>
@@ -6379,10 +7355,6 @@
     <message>
         <source>Clutter height</source>
         <translation>Altura da cobertura</translation>
-    </message>
-    <message>
-        <source>Water</source>
-        <translation>Água</translation>
     </message>
     <message>
         <source>As the models class it.</source>
@@ -6659,6 +7631,86 @@
     <message>
         <source>Your own cumulative curve</source>
         <translation>A sua própria curva acumulada</translation>
+    </message>
+    <message>
+        <source>In the drive test&apos;s unit.</source>
+        <translation>Na unidade do drive test.</translation>
+    </message>
+    <message>
+        <source>A place and a level in each row.</source>
+        <translation>Uma posição e um nível em cada linha.</translation>
+    </message>
+    <message>
+        <source>Field strength, or the power at the receiver&apos;s input.</source>
+        <translation>Intensidade de campo, ou a potência na entrada do receptor.</translation>
+    </message>
+    <message>
+        <source>Which readings count</source>
+        <translation>Quais leituras contam</translation>
+    </message>
+    <message>
+        <source>Receiver&apos;s floor</source>
+        <translation>Piso do receptor</translation>
+    </message>
+    <message>
+        <source>Readings at or below this level are noise, and are left out.</source>
+        <translation>Leituras neste nível ou abaixo são ruído e ficam de fora.</translation>
+    </message>
+    <message>
+        <source>Nearest distance</source>
+        <translation>Distância mínima</translation>
+    </message>
+    <message>
+        <source>Readings nearer to the transmitter are left out.</source>
+        <translation>Leituras mais próximas do transmissor ficam de fora.</translation>
+    </message>
+    <message>
+        <source>Averaging square</source>
+        <translation>Quadrado de média</translation>
+    </message>
+    <message>
+        <source>The readings in one square count once, by their median, which takes out fast fading and stops. With 0 every reading counts.</source>
+        <translation>As leituras de um quadrado contam uma vez, pela mediana, o que elimina o desvanecimento rápido e as paradas. Com 0, todas as leituras contam.</translation>
+    </message>
+    <message>
+        <source>The one to calibrate. All the others are compared too.</source>
+        <translation>O modelo a calibrar. Todos os outros também são comparados.</translation>
+    </message>
+    <message>
+        <source>Fit the slope</source>
+        <translation>Ajustar a inclinação</translation>
+    </message>
+    <message>
+        <source>A loss that grows with the logarithm of the distance.</source>
+        <translation>Uma perda que cresce com o logaritmo da distância.</translation>
+    </message>
+    <message>
+        <source>Fit clutter losses</source>
+        <translation>Ajustar perdas de clutter</translation>
+    </message>
+    <message>
+        <source>A loss for each kind of surroundings. It needs a land cover.</source>
+        <translation>Uma perda para cada tipo de entorno. Requer o uso do solo.</translation>
+    </message>
+    <message>
+        <source>Colours show</source>
+        <translation>As cores mostram</translation>
+    </message>
+    <message>
+        <source>Measured level</source>
+        <translation>Nível medido</translation>
+    </message>
+    <message>
+        <source>Model&apos;s error</source>
+        <translation>Erro do modelo</translation>
+    </message>
+    <message>
+        <source>Error once calibrated</source>
+        <translation>Erro após calibrar</translation>
+    </message>
+    <message>
+        <source>Drive tests</source>
+        <translation>Drive tests</translation>
     </message>
     <message>
         <source>%1 cannot be deleted: %2 uses it.</source>
@@ -7181,16 +8233,8 @@
         <translation>Dados genéricos, não da folha de dados de um fabricante. Os relatórios informam isso.</translation>
     </message>
     <message>
-        <source>Lowest frequency</source>
-        <translation>Frequência mínima</translation>
-    </message>
-    <message>
         <source>Using it outside its band gives a warning.</source>
         <translation>O uso fora da faixa gera um aviso.</translation>
-    </message>
-    <message>
-        <source>Highest frequency</source>
-        <translation>Frequência máxima</translation>
     </message>
     <message>
         <source>Forms and prices</source>
@@ -7305,10 +8349,6 @@
         <translation>Entre os pontos de meia potência.</translation>
     </message>
     <message>
-        <source>Vertical beamwidth</source>
-        <translation>Abertura vertical</translation>
-    </message>
-    <message>
         <source>Replaces the reference pattern within 40° of the back.</source>
         <translation>Substitui o diagrama de referência até 40° da direção traseira.</translation>
     </message>
@@ -7327,10 +8367,6 @@
     <message>
         <source>Sets the strength of the feeder&apos;s echo.</source>
         <translation>Define a intensidade do eco no alimentador.</translation>
-    </message>
-    <message>
-        <source>Pattern</source>
-        <translation>Diagrama</translation>
     </message>
     <message>
         <source>Reference pattern</source>
@@ -7357,10 +8393,6 @@
         <translation>O diagrama ou a envoltória do fabricante; cole de uma planilha.</translation>
     </message>
     <message>
-        <source>Vertical cut</source>
-        <translation>Corte vertical</translation>
-    </message>
-    <message>
         <source>Without one, a dish is taken as round.</source>
         <translation>Sem ele, a parábola é considerada circular.</translation>
     </message>
@@ -7375,10 +8407,6 @@
     <message>
         <source>As on the data sheet.</source>
         <translation>Como na folha de dados.</translation>
-    </message>
-    <message>
-        <source>Loss</source>
-        <translation>Perda</translation>
     </message>
     <message>
         <source>Cable, by table</source>
@@ -7603,10 +8631,6 @@
     <message>
         <source>it must be true or false.</source>
         <translation>deve ser true ou false.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not a number in %2.</source>
-        <translation>&quot;%1&quot; não é um número em %2.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is neither yes nor no.</source>
@@ -8057,6 +9081,14 @@
         <translation>Ponto-multiponto: a ponta A, o canal e o rádio passam a ser os do setor.</translation>
     </message>
     <message>
+        <source>Another licensee&apos;s</source>
+        <translation>De outra entidade</translation>
+    </message>
+    <message>
+        <source>It interferes and is protected, but is not judged, moved to another channel or put on the forms.</source>
+        <translation>Interfere e é protegido, mas não é avaliado, não muda de canal nem entra nos formulários.</translation>
+    </message>
+    <message>
         <source>It starts where the one before it ends.</source>
         <translation>Começa onde termina o anterior.</translation>
     </message>
@@ -8121,14 +9153,6 @@
         <translation>não cabe um objeto aqui.</translation>
     </message>
     <message>
-        <source>the file is empty.</source>
-        <translation>o arquivo está vazio.</translation>
-    </message>
-    <message>
-        <source>Title</source>
-        <translation>Título</translation>
-    </message>
-    <message>
         <source>The heading of reports.</source>
         <translation>O cabeçalho dos relatórios.</translation>
     </message>
@@ -8139,10 +9163,6 @@
     <message>
         <source>For whom the design is made.</source>
         <translation>Para quem o projeto é feito.</translation>
-    </message>
-    <message>
-        <source>Reference</source>
-        <translation>Referência</translation>
     </message>
     <message>
         <source>Your document number and revision.</source>
@@ -8889,7 +9909,7 @@
         <translation>Onde as faixas se sobrepõem, valem todos os seus limites.</translation>
     </message>
     <message>
-        <source>Sites</source>
+        <source>Installation</source>
         <translation>Instalação</translation>
     </message>
     <message>
@@ -8987,10 +10007,6 @@
     <message>
         <source>Straight in dB between its points, and level beyond the last. With no negative offset it is symmetrical. Repeat an offset for a step.</source>
         <translation>Reta em dB entre os pontos e constante após o último. Sem afastamento negativo, é simétrica. Repita um afastamento para fazer um degrau.</translation>
-    </message>
-    <message>
-        <source>Offset</source>
-        <translation>Afastamento</translation>
     </message>
     <message>
         <source>Measured in</source>
@@ -9585,6 +10601,330 @@
         <translation>Perdido por outras estações</translation>
     </message>
     <message>
+        <source>Latitude and longitude</source>
+        <translation>Latitude e longitude</translation>
+    </message>
+    <message>
+        <source>UTM east, or X</source>
+        <translation>UTM leste, ou X</translation>
+    </message>
+    <message>
+        <source>UTM north, or Y</source>
+        <translation>UTM norte, ou Y</translation>
+    </message>
+    <message>
+        <source>UTM zone</source>
+        <translation>Fuso UTM</translation>
+    </message>
+    <message>
+        <source>Datum</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>Latitude&apos;s minutes</source>
+        <translation>Minutos da latitude</translation>
+    </message>
+    <message>
+        <source>Latitude&apos;s seconds</source>
+        <translation>Segundos da latitude</translation>
+    </message>
+    <message>
+        <source>North or south</source>
+        <translation>Norte ou sul</translation>
+    </message>
+    <message>
+        <source>Longitude&apos;s minutes</source>
+        <translation>Minutos da longitude</translation>
+    </message>
+    <message>
+        <source>Longitude&apos;s seconds</source>
+        <translation>Segundos da longitude</translation>
+    </message>
+    <message>
+        <source>East or west</source>
+        <translation>Leste ou oeste</translation>
+    </message>
+    <message>
+        <source>Frequency sent</source>
+        <translation>Frequência de transmissão</translation>
+    </message>
+    <message>
+        <source>Repeater&apos;s latitude</source>
+        <translation>Latitude do repetidor</translation>
+    </message>
+    <message>
+        <source>Repeater&apos;s longitude</source>
+        <translation>Longitude do repetidor</translation>
+    </message>
+    <message>
+        <source>Frequency received</source>
+        <translation>Frequência de recepção</translation>
+    </message>
+    <message>
+        <source>it has more than %1 kinds of attribute.</source>
+        <translation>há mais de %1 tipos de atributo.</translation>
+    </message>
+    <message>
+        <source>Polygons, tracks and lines of more than two points are neither sites nor links, and are left out: %1.</source>
+        <translation>Polígonos, trilhas e linhas de mais de dois pontos não são estações nem enlaces, e ficam de fora: %1.</translation>
+    </message>
+    <message>
+        <source>its coordinate system cannot be converted: %1.</source>
+        <translation>o sistema de coordenadas não pode ser convertido: %1.</translation>
+    </message>
+    <message>
+        <source>It names no coordinate system, so check the datum and the UTM zone.</source>
+        <translation>O arquivo não indica o sistema de coordenadas; confira o datum e o fuso UTM.</translation>
+    </message>
+    <message>
+        <source>it is damaged, or cannot be read as %1. %2</source>
+        <translation>está danificado, ou não pode ser lido como %1. %2</translation>
+    </message>
+    <message>
+        <source>it unpacks to more than %1 MB.</source>
+        <translation>descompactado, passa de %1 MB.</translation>
+    </message>
+    <message>
+        <source>the archive is damaged, or holds no workbook, KML or Shapefile. Unpack it first.</source>
+        <translation>o arquivo compactado está danificado, ou não contém planilha, KML nem Shapefile. Descompacte-o antes.</translation>
+    </message>
+    <message>
+        <source>Sites that the project has already, by name and place, are left as they are.</source>
+        <translation>As estações que o projeto já tem, com o mesmo nome e posição, ficam como estão.</translation>
+    </message>
+    <message>
+        <source>the project has the link &quot;%1&quot; already, and it is left as it is.</source>
+        <translation>o projeto já tem o enlace &quot;%1&quot;, que fica como está.</translation>
+    </message>
+    <message>
+        <source>Generic, %1 dBi</source>
+        <translation>Genérica, %1 dBi</translation>
+    </message>
+    <message>
+        <source>Generic, %1 MHz</source>
+        <translation>Genérico, %1 MHz</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an emission designator such as 56M0D7W.</source>
+        <translation>&quot;%1&quot; não é uma designação de emissão como 56M0D7W.</translation>
+    </message>
+    <message>
+        <source>more than %1 licences lie in that area and band. Choose a smaller area or band.</source>
+        <translation>há mais de %1 licenças nessa área e faixa. Escolha uma área ou faixa menor.</translation>
+    </message>
+    <message>
+        <source>the station is taken, but not as an interferer. %1</source>
+        <translation>a estação entra, mas não como interferente. %1</translation>
+    </message>
+    <message>
+        <source>%1 lies %2 m from where an earlier row has it; the earlier place counts.</source>
+        <translation>%1 fica a %2 m de onde uma linha anterior a situa; vale a posição anterior.</translation>
+    </message>
+    <message>
+        <source>%1: another station fits as its far end too.</source>
+        <translation>%1: outra estação também serve como a outra ponta.</translation>
+    </message>
+    <message>
+        <source>Links that the project has already are left as they are.</source>
+        <translation>Os enlaces que o projeto já tem ficam como estão.</translation>
+    </message>
+    <message>
+        <source>Emissions of fixed stations whose far end was not found, and which are not interferers: %1.</source>
+        <translation>Emissões de estações fixas cuja outra ponta não foi achada, e que não são interferentes: %1.</translation>
+    </message>
+    <message>
+        <source>Emissions of base and other stations, which become sites but not interferers: %1.</source>
+        <translation>Emissões de estações de base e outras, que entram como estações mas não como interferentes: %1.</translation>
+    </message>
+    <message>
+        <source>In all, %1 links have a doubtful far end.</source>
+        <translation>Ao todo, %1 enlaces têm a outra ponta duvidosa.</translation>
+    </message>
+    <message>
+        <source>A licence gives no pattern, feeder or receiver: ITU-R F.699, no feeder loss and a noise figure of 5 dB are assumed, and both polarisations where none is given.</source>
+        <translation>A licença não dá diagrama, alimentador nem receptor: presumem-se a ITU-R F.699, alimentador sem perda e figura de ruído de 5 dB, e as duas polarizações quando nenhuma é dada.</translation>
+    </message>
+    <message>
+        <source>it is damaged.</source>
+        <translation>está danificado.</translation>
+    </message>
+    <message>
+        <source>a link needs the name or the coordinates of each of its two ends.</source>
+        <translation>um enlace precisa do nome ou das coordenadas de cada uma das duas pontas.</translation>
+    </message>
+    <message>
+        <source>%1: neither the project nor the catalogue has &quot;%2&quot;.</source>
+        <translation>%1: nem o projeto nem o catálogo têm &quot;%2&quot;.</translation>
+    </message>
+    <message>
+        <source>there is no site &quot;%1&quot;, and the row gives no coordinates for it.</source>
+        <translation>não há estação &quot;%1&quot;, e a linha não dá as coordenadas dela.</translation>
+    </message>
+    <message>
+        <source>Where a row gives no bandwidth, its channel is 28 MHz wide.</source>
+        <translation>Quando a linha não dá a largura de banda, o canal tem 28 MHz.</translation>
+    </message>
+    <message>
+        <source>Where a row gives no frequency, the band follows from the distance.</source>
+        <translation>Quando a linha não dá a frequência, a faixa decorre da distância.</translation>
+    </message>
+    <message>
+        <source>The catalogue has no equipment for the band of some links; choose it for them.</source>
+        <translation>O catálogo não tem equipamento para a faixa de alguns enlaces; escolha-o para eles.</translation>
+    </message>
+    <message>
+        <source>Where a row names no radio or antenna, the catalogue&apos;s typical ones stand in.</source>
+        <translation>Quando a linha não indica rádio ou antena, entram os típicos do catálogo.</translation>
+    </message>
+    <message>
+        <source>Where a row gives no antenna height, it is %1 m.</source>
+        <translation>Quando a linha não dá a altura da antena, ela é de %1 m.</translation>
+    </message>
+    <message>
+        <source>illustrative terrain</source>
+        <translation>relevo ilustrativo</translation>
+    </message>
+    <message>
+        <source>First Fresnel zones</source>
+        <translation>Primeiras zonas de Fresnel</translation>
+    </message>
+    <message>
+        <source>the sentence is damaged, or its checksum is wrong or missing.</source>
+        <translation>a sentença está danificada, ou sua soma de verificação está errada ou ausente.</translation>
+    </message>
+    <message>
+        <source>the GPS never had a fix.</source>
+        <translation>o GPS nunca obteve posição.</translation>
+    </message>
+    <message>
+        <source>The site is the median of %1 fixes.</source>
+        <translation>A estação é a mediana de %1 posições.</translation>
+    </message>
+    <message>
+        <source>The GPS moved. Each place where it stayed within %1 m is a site, at the median of its fixes.</source>
+        <translation>O GPS se moveu. Cada lugar em que ficou dentro de %1 m é uma estação, na mediana das suas posições.</translation>
+    </message>
+    <message>
+        <source>no columns are known to hold the latitude and longitude, or UTM. Give them such headings, or choose their roles. The columns are: %1.</source>
+        <translation>nenhuma coluna foi reconhecida como latitude e longitude, ou UTM. Dê-lhes esses títulos, ou escolha os papéis delas. As colunas são: %1.</translation>
+    </message>
+    <message>
+        <source>UTM coordinates need a zone, such as 23S, in a column, in the title or as an option.</source>
+        <translation>Coordenadas UTM precisam de um fuso, como 23S, em uma coluna, no título ou como opção.</translation>
+    </message>
+    <message>
+        <source>the UTM zone %1 needs its hemisphere: %1S or %1N.</source>
+        <translation>o fuso UTM %1 precisa do hemisfério: %1S ou %1N.</translation>
+    </message>
+    <message>
+        <source>Some rows lie at 0°, 0°, which often stands for no position.</source>
+        <translation>Algumas linhas ficam em 0°, 0°, o que costuma significar posição ausente.</translation>
+    </message>
+    <message>
+        <source>it has no coordinates.</source>
+        <translation>não há coordenadas.</translation>
+    </message>
+    <message>
+        <source>The rows up to line %1 lie above the header, and are left out.</source>
+        <translation>As linhas até a %1 estão acima do cabeçalho e ficam de fora.</translation>
+    </message>
+    <message>
+        <source>All the coordinates are whole degrees. If other columns hold their minutes and seconds, give those their roles.</source>
+        <translation>Todas as coordenadas são graus inteiros. Se outras colunas têm os minutos e segundos, dê a elas esses papéis.</translation>
+    </message>
+    <message>
+        <source>Places in the east (%1) lie where Brazil would if their coordinates had lost their signs.</source>
+        <translation>Há pontos a leste (%1) onde ficaria o Brasil se suas coordenadas tivessem perdido o sinal.</translation>
+    </message>
+    <message>
+        <source>Places moved from SAD69 to SIRGAS 2000, by IBGE&apos;s three shifts: %1.</source>
+        <translation>Pontos convertidos de SAD69 para SIRGAS 2000, pelas três translações do IBGE: %1.</translation>
+    </message>
+    <message>
+        <source>No datum is named, so it is taken as SIRGAS 2000 or WGS 84. SAD69 would lie about 65 m away.</source>
+        <translation>Nenhum datum é indicado; toma-se SIRGAS 2000 ou WGS 84. O SAD69 ficaria a cerca de 65 m.</translation>
+    </message>
+    <message>
+        <source>The UTM zone names no hemisphere; the one that puts the places in Brazil is taken.</source>
+        <translation>O fuso UTM não indica o hemisfério; toma-se o que põe os pontos no Brasil.</translation>
+    </message>
+    <message>
+        <source>it is not a table, a workbook, a GIS file, a GPS&apos;s log or a SPLAT! site.</source>
+        <translation>não é uma tabela, uma planilha, um arquivo de SIG, um registro de GPS nem uma estação do SPLAT!.</translation>
+    </message>
+    <message>
+        <source>it is an old Excel file, or one with a password. Save it as XLSX or CSV.</source>
+        <translation>é um arquivo antigo do Excel, ou protegido por senha. Salve-o como XLSX ou CSV.</translation>
+    </message>
+    <message>
+        <source>it has no site.</source>
+        <translation>não há nenhuma estação.</translation>
+    </message>
+    <message>
+        <source>The sheet &quot;%1&quot; has no coordinates, and is left out.</source>
+        <translation>A planilha &quot;%1&quot; não tem coordenadas e fica de fora.</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; gives ground altitudes, which replace the terrain&apos;s.</source>
+        <translation>A coluna &quot;%1&quot; dá altitudes do solo, que substituem as do terreno.</translation>
+    </message>
+    <message>
+        <source>%1: it has no licence in that area and band.</source>
+        <translation>%1: não há licença nessa área e faixa.</translation>
+    </message>
+    <message>
+        <source>%1: it has no site.</source>
+        <translation>%1: não há nenhuma estação.</translation>
+    </message>
+    <message>
+        <source>SPLAT!&apos;s patterns have no gain, so the antenna&apos;s is 0 dBi. A transmitter uses only its shape.</source>
+        <translation>Os diagramas do SPLAT! não têm ganho, e o da antena fica em 0 dBi. O transmissor usa só a forma do diagrama.</translation>
+    </message>
+    <message>
+        <source>these are SPLAT!&apos;s parameters, which name no place, and no .qth file of that name lies beside them.</source>
+        <translation>são parâmetros do SPLAT!, que não indicam posição, e não há ao lado um arquivo .qth de mesmo nome.</translation>
+    </message>
+    <message>
+        <source>a SPLAT! site needs four lines: name, latitude, longitude west and antenna height.</source>
+        <translation>uma estação do SPLAT! precisa de quatro linhas: nome, latitude, longitude oeste e altura da antena.</translation>
+    </message>
+    <message>
+        <source>SPLAT! counts longitude westwards: %1 is %2.</source>
+        <translation>O SPLAT! conta a longitude para oeste: %1 é %2.</translation>
+    </message>
+    <message>
+        <source>No .lrp file lies beside the site&apos;s, so no transmitter is made.</source>
+        <translation>Não há arquivo .lrp ao lado do da estação, e nenhum transmissor é criado.</translation>
+    </message>
+    <message>
+        <source>it must begin with eight numbers, of which the sixth is 0 or 1.</source>
+        <translation>deve começar com oito números, dos quais o sexto é 0 ou 1.</translation>
+    </message>
+    <message>
+        <source>%1 gives no ERP, so the transmitter has 1 kW.</source>
+        <translation>%1 não dá a ERP, e o transmissor fica com 1 kW.</translation>
+    </message>
+    <message>
+        <source>No transmitter is made. %1: %2</source>
+        <translation>Nenhum transmissor é criado. %1: %2</translation>
+    </message>
+    <message>
+        <source>it declares XML entities, which no file of places needs.</source>
+        <translation>declara entidades XML, de que nenhum arquivo de posições precisa.</translation>
+    </message>
+    <message>
+        <source>the XML is damaged at line %1: %2</source>
+        <translation>o XML está danificado na linha %1: %2</translation>
+    </message>
+    <message>
+        <source>its elements nest more than %1 deep.</source>
+        <translation>os elementos se aninham em mais de %1 níveis.</translation>
+    </message>
+    <message>
+        <source>It links to other files, which are not followed.</source>
+        <translation>O arquivo aponta para outros, que não são abertos.</translation>
+    </message>
+    <message>
         <source>%1: the download failed: %2.</source>
         <translation>%1: o download falhou: %2.</translation>
     </message>
@@ -9611,10 +10951,6 @@
     <message>
         <source>%1: what the server sent is not the whole tile %2.</source>
         <translation>%1: o que o servidor enviou não é a quadrícula %2 inteira.</translation>
-    </message>
-    <message>
-        <source>illustrative terrain</source>
-        <translation>relevo ilustrativo</translation>
     </message>
     <message>
         <source>%1, line %2: &quot;%3&quot; is not a number.</source>
@@ -9689,8 +11025,20 @@
         <translation>%1: esse arquivo ou pasta de relevo não existe.</translation>
     </message>
     <message>
+        <source>All files</source>
+        <translation>Todos os arquivos</translation>
+    </message>
+    <message>
         <source>Close</source>
         <translation>Fechar</translation>
+    </message>
+    <message>
+        <source>Written: %1</source>
+        <translation>Gravado: %1</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Abrir</translation>
     </message>
     <message>
         <source>Autosave failed. %1</source>
@@ -9735,6 +11083,22 @@
     <message>
         <source>Catalogue: %1</source>
         <translation>Catálogo: %1</translation>
+    </message>
+    <message>
+        <source>From %1 to %2.</source>
+        <translation>De %1 a %2.</translation>
+    </message>
+    <message>
+        <source>It takes a distribution too, such as uniform(1; 5).</source>
+        <translation>Aceita também uma distribuição, como uniforme(1; 5).</translation>
+    </message>
+    <message>
+        <source>When empty: %1.</source>
+        <translation>Quando vazio: %1.</translation>
+    </message>
+    <message>
+        <source>In files: %1</source>
+        <translation>Nos arquivos: %1</translation>
     </message>
     <message>
         <source>And %1 more.</source>
@@ -9787,6 +11151,242 @@
     <message>
         <source>Nothing here yet. Add a row, or paste rows from a spreadsheet.</source>
         <translation>Nada aqui ainda. Adicione uma linha, ou cole linhas de uma planilha.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s columns</source>
+        <translation>As colunas do arquivo</translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation>Papel</translation>
+    </message>
+    <message>
+        <source>left out</source>
+        <translation>fica de fora</translation>
+    </message>
+    <message>
+        <source>Import an antenna pattern</source>
+        <translation>Importar um diagrama de antena</translation>
+    </message>
+    <message>
+        <source>Add the antenna</source>
+        <translation>Adicionar a antena</translation>
+    </message>
+    <message>
+        <source>Nothing to remark.</source>
+        <translation>Nada a observar.</translation>
+    </message>
+    <message>
+        <source>Import a drive test</source>
+        <translation>Importar um drive test</translation>
+    </message>
+    <message>
+        <source>Import sites and links</source>
+        <translation>Importar estações e enlaces</translation>
+    </message>
+    <message>
+        <source>The first rows, as they will be read</source>
+        <translation>As primeiras linhas, como serão lidas</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importar</translation>
+    </message>
+    <message>
+        <source>ANATEL&apos;s licences</source>
+        <translation>Licenças da ANATEL</translation>
+    </message>
+    <message>
+        <source>As the file says</source>
+        <translation>Como diz o arquivo</translation>
+    </message>
+    <message>
+        <source>such as 23S</source>
+        <translation>como 23S</translation>
+    </message>
+    <message>
+        <source>to be chosen</source>
+        <translation>a escolher</translation>
+    </message>
+    <message>
+        <source>Tab or layer</source>
+        <translation>Aba ou camada</translation>
+    </message>
+    <message>
+        <source>The one to import.</source>
+        <translation>A que será importada.</translation>
+    </message>
+    <message>
+        <source>The one in view. All are imported.</source>
+        <translation>A que está à vista. Todas são importadas.</translation>
+    </message>
+    <message>
+        <source>Rows are</source>
+        <translation>As linhas são</translation>
+    </message>
+    <message>
+        <source>A link&apos;s row has two ends; ANATEL&apos;s ends are paired into links.</source>
+        <translation>A linha de um enlace tem duas pontas; as pontas da ANATEL são pareadas em enlaces.</translation>
+    </message>
+    <message>
+        <source>Where the file names none, it is SIRGAS 2000 or WGS 84.</source>
+        <translation>Quando o arquivo não o indica, é SIRGAS 2000 ou WGS 84.</translation>
+    </message>
+    <message>
+        <source>Within (km)</source>
+        <translation>Até (km)</translation>
+    </message>
+    <message>
+        <source>From (MHz)</source>
+        <translation>De (MHz)</translation>
+    </message>
+    <message>
+        <source>To (MHz)</source>
+        <translation>A (MHz)</translation>
+    </message>
+    <message>
+        <source>everywhere</source>
+        <translation>em toda parte</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>qualquer</translation>
+    </message>
+    <message>
+        <source>A link counts where either end lies in the area and either carrier in the band.</source>
+        <translation>Um enlace conta se uma das pontas está na área e uma das portadoras, na faixa.</translation>
+    </message>
+    <message>
+        <source>The area and band apply, and the ends are paired, when the whole file is read.</source>
+        <translation>A área e a faixa são aplicadas, e as pontas pareadas, na leitura do arquivo inteiro.</translation>
+    </message>
+    <message>
+        <source>Nothing can be read this way.</source>
+        <translation>Nada pode ser lido assim.</translation>
+    </message>
+    <message>
+        <source>Worksheets for a class</source>
+        <translation>Listas para uma turma</translation>
+    </message>
+    <message>
+        <source>Worksheet</source>
+        <translation>Lista de exercícios</translation>
+    </message>
+    <message>
+        <source>Write the PDFs…</source>
+        <translation>Gravar os PDFs…</translation>
+    </message>
+    <message>
+        <source>Each student gets a sheet with other numbers, and you get the answer key.</source>
+        <translation>Cada aluno recebe uma folha com outros números, e você recebe o gabarito.</translation>
+    </message>
+    <message>
+        <source>First sheet&apos;s number</source>
+        <translation>Número da primeira folha</translation>
+    </message>
+    <message>
+        <source>Tick at least one lesson.</source>
+        <translation>Marque ao menos uma lição.</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Folha</translation>
+    </message>
+    <message>
+        <source>New numbers</source>
+        <translation>Novos números</translation>
+    </message>
+    <message>
+        <source>The number on a printed worksheet brings up its exercises.</source>
+        <translation>O número de uma folha impressa traz os exercícios dela.</translation>
+    </message>
+    <message>
+        <source>The lessons have no exercises.</source>
+        <translation>As lições não têm exercícios.</translation>
+    </message>
+    <message>
+        <source>Check my answer</source>
+        <translation>Conferir minha resposta</translation>
+    </message>
+    <message>
+        <source>Find a term, in English or Portuguese</source>
+        <translation>Procure um termo, em português ou inglês</translation>
+    </message>
+    <message>
+        <source>No term has those words.</source>
+        <translation>Nenhum termo tem essas palavras.</translation>
+    </message>
+    <message>
+        <source>Learn</source>
+        <translation>Aprender</translation>
+    </message>
+    <message>
+        <source>Lesson</source>
+        <translation>Lição</translation>
+    </message>
+    <message>
+        <source>Glossary</source>
+        <translation>Glossário</translation>
+    </message>
+    <message>
+        <source>For teachers</source>
+        <translation>Para professores</translation>
+    </message>
+    <message>
+        <source>Worksheets for a class…</source>
+        <translation>Listas para uma turma…</translation>
+    </message>
+    <message>
+        <source>This lesson as PDF…</source>
+        <translation>Esta lição em PDF…</translation>
+    </message>
+    <message>
+        <source>Save a copy to edit…</source>
+        <translation>Salvar uma cópia para editar…</translation>
+    </message>
+    <message>
+        <source>Open a lesson…</source>
+        <translation>Abrir uma lição…</translation>
+    </message>
+    <message>
+        <source>Open a lesson</source>
+        <translation>Abrir uma lição</translation>
+    </message>
+    <message>
+        <source>Save a copy to edit</source>
+        <translation>Salvar uma cópia para editar</translation>
+    </message>
+    <message>
+        <source>Edit %1 in any text editor. This window follows each save.</source>
+        <translation>Edite %1 em qualquer editor de texto. Esta janela acompanha cada salvamento.</translation>
+    </message>
+    <message>
+        <source>This lesson as PDF</source>
+        <translation>Esta lição em PDF</translation>
+    </message>
+    <message>
+        <source>Laying out the report…</source>
+        <translation>Diagramando o relatório…</translation>
+    </message>
+    <message>
+        <source>Try this</source>
+        <translation>Experimente</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Manual</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Sumário</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Voltar</translation>
+    </message>
+    <message>
+        <source>The manual is in English.</source>
+        <translation>O manual está em inglês.</translation>
     </message>
     <message>
         <source>Out of date</source>
@@ -9861,6 +11461,22 @@
         <translation>Nível (dBm)</translation>
     </message>
     <message>
+        <source>Copy the picture</source>
+        <translation>Copiar a imagem</translation>
+    </message>
+    <message>
+        <source>Save the picture as…</source>
+        <translation>Salvar a imagem como…</translation>
+    </message>
+    <message>
+        <source>Save the picture</source>
+        <translation>Salvar a imagem</translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation>Imagem</translation>
+    </message>
+    <message>
         <source>Altitude and bulge (m)</source>
         <translation>Altitude e curvatura (m)</translation>
     </message>
@@ -9909,20 +11525,32 @@
         <translation>interno</translation>
     </message>
     <message>
-        <source>Radio link design report</source>
-        <translation>Relatório de projeto de radioenlace</translation>
+        <source>Answer key</source>
+        <translation>Gabarito</translation>
+    </message>
+    <message>
+        <source>Each sheet has its own numbers. In Visada&apos;s Learn window, a sheet&apos;s number brings up its exercises.</source>
+        <translation>Cada folha tem seus próprios números. Na janela Aprender do Visada, o número da folha traz os exercícios dela.</translation>
+    </message>
+    <message>
+        <source>Sheet %1</source>
+        <translation>Folha %1</translation>
     </message>
     <message>
         <source>Date</source>
         <translation>Data</translation>
     </message>
     <message>
-        <source>Links: %1. Passing: %2. Passing with warnings to check: %3. Failing: %4. Not computed: %5.</source>
-        <translation>Enlaces: %1. Atendem: %2. Atendem com avisos a verificar: %3. Não atendem: %4. Não calculados: %5.</translation>
+        <source>Worked solutions of sheet %1</source>
+        <translation>Resoluções da folha %1</translation>
     </message>
     <message>
-        <source>Warnings</source>
-        <translation>Avisos</translation>
+        <source>Radio link design report</source>
+        <translation>Relatório de projeto de radioenlace</translation>
+    </message>
+    <message>
+        <source>Links: %1. Passing: %2. Passing with warnings to check: %3. Failing: %4. Not computed: %5.</source>
+        <translation>Enlaces: %1. Atendem: %2. Atendem com avisos a verificar: %3. Não atendem: %4. Não calculados: %5.</translation>
     </message>
     <message>
         <source>There are no warnings. Each link&apos;s notes are on its own pages.</source>
@@ -9975,10 +11603,6 @@
     <message>
         <source>Inputs</source>
         <translation>Dados de entrada</translation>
-    </message>
-    <message>
-        <source>Results</source>
-        <translation>Resultados</translation>
     </message>
     <message>
         <source>Worst test point: %1</source>
@@ -10087,10 +11711,6 @@
     <message>
         <source>Select a channel plan, or a link whose channel is on one.</source>
         <translation>Selecione uma canalização, ou um enlace cujo canal esteja em uma.</translation>
-    </message>
-    <message>
-        <source>Table</source>
-        <translation>Tabela</translation>
     </message>
     <message>
         <source>Overview</source>
@@ -10365,6 +11985,90 @@
         <translation>Itens dependentes também excluídos: %1.</translation>
     </message>
     <message>
+        <source>&amp;Import</source>
+        <translation>I&amp;mportar</translation>
+    </message>
+    <message>
+        <source>&amp;Sites, links or ANATEL&apos;s licences…</source>
+        <translation>&amp;Estações, enlaces ou licenças da ANATEL…</translation>
+    </message>
+    <message>
+        <source>An &amp;antenna pattern…</source>
+        <translation>Um diagrama de &amp;antena…</translation>
+    </message>
+    <message>
+        <source>An antenna pattern from the &amp;clipboard…</source>
+        <translation>Um diagrama da área de &amp;transferência…</translation>
+    </message>
+    <message>
+        <source>A &amp;drive test…</source>
+        <translation>Um &amp;drive test…</translation>
+    </message>
+    <message>
+        <source>E&amp;xport</source>
+        <translation>E&amp;xportar</translation>
+    </message>
+    <message>
+        <source>&amp;Sites, links and their results…</source>
+        <translation>&amp;Estações, enlaces e seus resultados…</translation>
+    </message>
+    <message>
+        <source>This study&apos;s &amp;results…</source>
+        <translation>Os &amp;resultados deste estudo…</translation>
+    </message>
+    <message>
+        <source>The selected antenna as &amp;MSI…</source>
+        <translation>A antena selecionada como &amp;MSI…</translation>
+    </message>
+    <message>
+        <source>Export the results…</source>
+        <translation>Exportar os resultados…</translation>
+    </message>
+    <message>
+        <source>Make a calibrated layer…</source>
+        <translation>Criar uma camada calibrada…</translation>
+    </message>
+    <message>
+        <source>Clipboard</source>
+        <translation>Área de transferência</translation>
+    </message>
+    <message>
+        <source>Tables and GIS files</source>
+        <translation>Tabelas e arquivos de SIG</translation>
+    </message>
+    <message>
+        <source>Sites: %1. Links: %2. Rows left out: %3.</source>
+        <translation>Estações: %1. Enlaces: %2. Linhas deixadas de fora: %3.</translation>
+    </message>
+    <message>
+        <source>Readings imported: %1. Check the receiver&apos;s height and gain.</source>
+        <translation>Leituras importadas: %1. Confira a altura e o ganho do receptor.</translation>
+    </message>
+    <message>
+        <source>Export sites, links and results</source>
+        <translation>Exportar estações, enlaces e resultados</translation>
+    </message>
+    <message>
+        <source>Workbook</source>
+        <translation>Planilha</translation>
+    </message>
+    <message>
+        <source>Sites only</source>
+        <translation>Só as estações</translation>
+    </message>
+    <message>
+        <source>Links with their results</source>
+        <translation>Enlaces com seus resultados</translation>
+    </message>
+    <message>
+        <source>Export the results</source>
+        <translation>Exportar os resultados</translation>
+    </message>
+    <message>
+        <source>Export the pattern</source>
+        <translation>Exportar o diagrama</translation>
+    </message>
+    <message>
         <source>Export the report as &amp;PDF…</source>
         <translation>Exportar o relatório em &amp;PDF…</translation>
     </message>
@@ -10405,28 +12109,12 @@
         <translation>Exportar este estudo em PDF…</translation>
     </message>
     <message>
-        <source>Export its contours as KML…</source>
-        <translation>Exportar os contornos em KML…</translation>
-    </message>
-    <message>
-        <source>Written: %1</source>
-        <translation>Gravado: %1</translation>
-    </message>
-    <message>
-        <source>Open</source>
-        <translation>Abrir</translation>
+        <source>The &amp;link&apos;s profile</source>
+        <translation>Perfi&amp;l do enlace</translation>
     </message>
     <message>
         <source>Export the report</source>
         <translation>Exportar o relatório</translation>
-    </message>
-    <message>
-        <source>Laying out the report…</source>
-        <translation>Diagramando o relatório…</translation>
-    </message>
-    <message>
-        <source>Export the contours</source>
-        <translation>Exportar os contornos</translation>
     </message>
     <message>
         <source>Import a profile</source>
@@ -10439,6 +12127,54 @@
     <message>
         <source>Copy the terrain&apos;s profile</source>
         <translation>Copiar o perfil do relevo</translation>
+    </message>
+    <message>
+        <source>A network in Curitiba</source>
+        <translation>Uma rede em Curitiba</translation>
+    </message>
+    <message>
+        <source>Microwave links and sectors, with channels, interference and ANATEL-style forms.</source>
+        <translation>Enlaces de micro-ondas e setores, com canais, interferência e formulários no estilo da ANATEL.</translation>
+    </message>
+    <message>
+        <source>Links around Campinas</source>
+        <translation>Enlaces em torno de Campinas</translation>
+    </message>
+    <message>
+        <source>Clear and blocked paths, antenna heights and a search for repeaters.</source>
+        <translation>Percursos com e sem visada, alturas de antena e busca de repetidores.</translation>
+    </message>
+    <message>
+        <source>Coverage maps</source>
+        <translation>Mapas de cobertura</translation>
+    </message>
+    <message>
+        <source>Transmitters that you can drag, with field strength and interference.</source>
+        <translation>Transmissores que você pode arrastar, com intensidade de campo e interferência.</translation>
+    </message>
+    <message>
+        <source>A TV channel&apos;s viability</source>
+        <translation>Viabilidade de um canal de TV</translation>
+    </message>
+    <message>
+        <source>Contours, test points and a verdict among twelve stations.</source>
+        <translation>Contornos, pontos de teste e um parecer entre doze emissoras.</translation>
+    </message>
+    <message>
+        <source>ISDB-T guards and delays, and regrouping a region&apos;s channels.</source>
+        <translation>Guardas e atrasos do ISDB-T, e o reagrupamento dos canais de uma região.</translation>
+    </message>
+    <message>
+        <source>LTE beside digital TV</source>
+        <translation>LTE ao lado da TV digital</translation>
+    </message>
+    <message>
+        <source>Monte Carlo coexistence, with and without spectrum sensing.</source>
+        <translation>Coexistência por Monte Carlo, com e sem sensoriamento do espectro.</translation>
+    </message>
+    <message>
+        <source>One system of each class, measured and compared.</source>
+        <translation>Um sistema de cada classe, medido e comparado.</translation>
     </message>
     <message>
         <source>&amp;New project</source>
@@ -10513,6 +12249,40 @@
         <translation>Pasta para os formulários</translation>
     </message>
     <message>
+        <source>Explain this &amp;field</source>
+        <translation>Explicar este &amp;campo</translation>
+    </message>
+    <message>
+        <source>&amp;Welcome page</source>
+        <translation>Página &amp;inicial</translation>
+    </message>
+    <message>
+        <source>&amp;Learn</source>
+        <translation>&amp;Aprender</translation>
+    </message>
+    <message>
+        <source>&amp;Glossary</source>
+        <translation>&amp;Glossário</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Manual</translation>
+    </message>
+    <message>
+        <source>&amp;Point at a field to explain</source>
+        <translation>A&amp;pontar um campo para explicar</translation>
+    </message>
+    <message>
+        <source>&amp;About Visada</source>
+        <translation>&amp;Sobre o Visada</translation>
+    </message>
+    <message>
+        <source>Visada %1, a workstation for radio planning.
+Free software under the GNU GPL, version 3, with no warranty.</source>
+        <translation>Visada %1, uma estação de trabalho para planejamento de rádio.
+Software livre sob a GNU GPL, versão 3, sem garantia.</translation>
+    </message>
+    <message>
         <source>Add a station here</source>
         <translation>Adicionar estação aqui</translation>
     </message>
@@ -10559,20 +12329,6 @@
     <message>
         <source>&amp;Help</source>
         <translation>Aj&amp;uda</translation>
-    </message>
-    <message>
-        <source>Explain a field</source>
-        <translation>Explicar um campo</translation>
-    </message>
-    <message>
-        <source>About Visada</source>
-        <translation>Sobre o Visada</translation>
-    </message>
-    <message>
-        <source>Visada %1, a workstation for radio planning.
-Free software under the GNU GPL, version 3, with no warranty.</source>
-        <translation>Visada %1, uma estação de trabalho para planejamento de rádio.
-Software livre sob a GNU GPL, versão 3, sem garantia.</translation>
     </message>
     <message>
         <source>Tools</source>
@@ -10695,6 +12451,10 @@ Software livre sob a GNU GPL, versão 3, sem garantia.</translation>
         <translation>Ir para um lo&amp;cal…</translation>
     </message>
     <message>
+        <source>&amp;Next panel</source>
+        <translation>Pró&amp;ximo painel</translation>
+    </message>
+    <message>
         <source>Worst &amp;interferers on the map</source>
         <translation>&amp;Piores interferentes no mapa</translation>
     </message>
@@ -10743,8 +12503,44 @@ Software livre sob a GNU GPL, versão 3, sem garantia.</translation>
         <translation>Escuro</translation>
     </message>
     <message>
-        <source>All files</source>
-        <translation>Todos os arquivos</translation>
+        <source>Plan microwave links and TV or FM stations over real terrain, and ask any number for its formula.</source>
+        <translation>Planeje enlaces de micro-ondas e emissoras de TV ou FM sobre o terreno real, e peça a fórmula de qualquer número.</translation>
+    </message>
+    <message>
+        <source>Begin</source>
+        <translation>Começar</translation>
+    </message>
+    <message>
+        <source>A new project</source>
+        <translation>Um novo projeto</translation>
+    </message>
+    <message>
+        <source>Draw a link with two clicks on the map.</source>
+        <translation>Trace um enlace com dois cliques no mapa.</translation>
+    </message>
+    <message>
+        <source>From a spreadsheet, KML, a GIS or ANATEL.</source>
+        <translation>De planilha, KML, SIG ou da ANATEL.</translation>
+    </message>
+    <message>
+        <source>Short lessons with live controls and exercises.</source>
+        <translation>Lições curtas, com controles e exercícios.</translation>
+    </message>
+    <message>
+        <source>Recent</source>
+        <translation>Recentes</translation>
+    </message>
+    <message>
+        <source>Projects that you open or save appear here.</source>
+        <translation>Os projetos que você abrir ou salvar aparecem aqui.</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>Exemplos</translation>
+    </message>
+    <message>
+        <source>The examples open on made-up terrain, marked as such, until you add or download real terrain.</source>
+        <translation>Os exemplos abrem sobre terreno fictício, assim marcado, até você adicionar ou baixar o terreno real.</translation>
     </message>
 </context>
 </TS>

@@ -161,6 +161,7 @@ void writeFileInPieces(const std::string& path,
     fill([&](std::string_view bytes) {
         require(file.write(QByteArrayView(bytes).data(), std::ssize(bytes)) == std::ssize(bytes));
     });
+    require(file.flush()); // Qt 6.4's commit() overlooks a failure to write what is still in the buffer.
     require(file.commit());
 }
 

@@ -37,8 +37,8 @@ bool RowSplitter::takeQuoted(std::string_view& text, std::string& cell)
     const std::string_view rest = text.substr(close + 1);
     if (const auto* lineEnd = std::ranges::find_if(inside, isLineEnd); lineEnd != inside.end()) {
         const std::size_t after = rest.find_first_not_of(' ');
-        std::string_view next = text.substr(static_cast<std::size_t>(lineEnd - text.data()));
-        next.remove_prefix(next.find_first_not_of("\r\n"));
+        std::string_view next(lineEnd, inside.end());
+        next.remove_prefix(std::min(next.find_first_not_of("\r\n"), next.size()));
         next = next.substr(0, next.find_first_of("\r\n"));
         const bool ends = after == std::string_view::npos || rest[after] == m_delimiter || isLineEnd(rest[after]);
         const bool swallowsRow =

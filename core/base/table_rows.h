@@ -16,7 +16,7 @@ struct TableRow {
     bool openQuote = false; ///< A quotation mark is never closed, so the cells cannot be trusted.
 };
 
-inline constexpr std::size_t mostTableColumns = 2000;
+inline constexpr std::size_t mostTableColumns = 16'384; ///< As in a spreadsheet.
 inline constexpr std::size_t longestTableLine = 1 << 20;
 
 /// Cuts rows of trimmed cells off the front of a text. A stray quotation mark spoils its own line only.

@@ -48,6 +48,11 @@ std::vector<TableRow> topRows(std::string_view text, char delimiter)
     return rows;
 }
 
+bool isNumber(const std::string& cell)
+{
+    return parseNumber(cell).has_value();
+}
+
 std::size_t usualWidth(const std::vector<TableRow>& rows)
 {
     return rows.empty() ? 0 : rows[rows.size() / 2].cells.size();
@@ -96,10 +101,10 @@ std::size_t TextTable::takeHeader(const std::vector<Row>& top, const HeaderTest&
     }
     for (auto above = top.begin(); above != found; ++above) {
         m_title += joinCells(above->cells, ' ');
+        m_dataAbove = std::ranges::count_if(above->cells, isNumber) >= 2 ? above->line : m_dataAbove;
     }
     m_header = found->cells;
-    const bool numbered =
-        !m_recognised && std::ranges::any_of(m_header, [](const std::string& c) { return parseNumber(c).has_value(); });
+    const bool numbered = !m_recognised && std::ranges::any_of(m_header, isNumber);
     for (std::size_t c = 0; numbered && c < m_header.size(); ++c) {
         m_header[c] = std::to_string(c + 1);
     }
@@ -220,6 +225,7 @@ TextTable TextTable::firstRows(std::size_t count) const
 {
     TextTable head(m_source);
     head.m_title = m_title;
+    head.m_dataAbove = m_dataAbove;
     head.m_header = m_header;
     head.m_keys = m_keys;
     head.m_rows.assign(m_rows.begin(), m_rows.begin() + static_cast<std::ptrdiff_t>(std::min(count, m_rows.size())));

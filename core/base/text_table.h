@@ -38,6 +38,8 @@ public:
     bool isRecognised() const { return m_recognised; }
     /// What stands above the header.
     const std::string& title() const { return m_title; }
+    /// The line of the last of those rows that looks like data; 0 for none.
+    std::size_t dataAboveHeader() const { return m_dataAbove; }
     const Cells& header() const { return m_header; }
     const std::vector<Row>& rows() const { return m_rows; }
     std::optional<std::size_t> column(std::string_view heading) const;
@@ -63,6 +65,7 @@ private:
 
     std::string m_source;
     std::string m_title;
+    std::size_t m_dataAbove = 0;
     Cells m_header;
     Cells m_keys; ///< The header as it is matched.
     std::vector<Row> m_rows;

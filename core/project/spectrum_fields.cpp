@@ -70,7 +70,7 @@ Schema describeRuleSet()
     d.text(&R::date, "date", Text::tr("As of"), Text::tr("When these rules were in force."));
     d.text(&R::source, "source", Text::tr("Source"), Text::tr("The acts that they come from."));
     d.table(&R::bands, "bands", Text::tr("Bands"), band, Text::tr("Where bands overlap, all their limits hold."));
-    d.group(Text::tr("Sites"));
+    d.group(Text::tr("Installation"));
     d.number(&R::leastAntennaHeightM, "least_antenna_height_m", Text::tr("Least antenna height"), heightRange,
              Text::tr("Above ground."));
     d.number(&R::belowTowerTopM, "below_tower_top_m", Text::tr("Room above an antenna"), heightRange,

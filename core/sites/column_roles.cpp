@@ -117,6 +117,9 @@ Guess guessPlacePart(const Words& words, const std::string& joined)
     if (lat || lon) {
         return guessAngle(lat ? "lat" : "lon", words);
     }
+    if (words.size() == 2 && has(" e l ") && has(" w o ")) {
+        return {"lon_hemisphere"};
+    }
     static const Aliases parts{{"easting", " easting este leste east e x utme utmx eutm xutm pointx xcoord "},
                                {"northing", " northing norte north n y utmn utmy nutm yutm pointy ycoord "},
                                {"zone", " fuso zone zona utmzone fusoutm "},
@@ -170,6 +173,9 @@ Guess guessOfLink(Words words)
         end = among(" b 2 destino to ", word) ? "b_" : end;
         return !end.empty();
     };
+    if (words.size() == 1 && among(" 1 2 ", words[0])) {
+        return {}; // The columns of a table with no header are numbered.
+    }
     if (const auto found = std::ranges::find_if(words, takeEnd); found != words.end()) {
         words.erase(found);
     } else if (words.size() == 1 && guessPlain(words, Holds::Links).role.empty() &&

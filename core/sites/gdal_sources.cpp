@@ -144,15 +144,16 @@ void readArchive(SiteFile& file, Progress& progress)
     const GdalSession session;
     std::string bytes = readFile(file.path);
     const Draft archive(".zip", bytes);
-    const std::string root = std::string("/vsizip/") + archive.name() + '/';
+    const std::string root = std::string("/vsizip/") + archive.name();
     const CPLStringList entries(VSIReadDirRecursive(root.c_str()));
     std::map<std::string, std::string> byKind;
     double unpacked = 0;
     for (int i = 0; i < entries.size(); ++i) {
+        const std::string entry = root + '/' + entries[i];
         VSIStatBufL status{};
-        unpacked += VSIStatL((root + entries[i]).c_str(), &status) == 0 ? static_cast<double>(status.st_size) : 0;
-        byKind.try_emplace(lowered(entries[i]), root + entries[i]);
-        byKind.try_emplace(endingOf(entries[i]), root + entries[i]);
+        unpacked += VSIStatL(entry.c_str(), &status) == 0 ? static_cast<double>(status.st_size) : 0;
+        byKind.try_emplace(lowered(entries[i]), entry);
+        byKind.try_emplace(endingOf(entries[i]), entry);
     }
     if (unpacked > static_cast<double>(largestUnpackedMb << 20U)) {
         throw Error(Text::tr("it unpacks to more than %1 MB.", largestUnpackedMb));

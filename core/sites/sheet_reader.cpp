@@ -217,7 +217,7 @@ std::optional<Place> SheetReader::place(const TableRow& row, const std::string& 
     }
     ++m_places;
     m_shifted += datum == Datum::Sad69 ? 1 : 0;
-    m_mirrored += found.lat > 0 && found.lat < 34 && found.lon > 34 && found.lon < 74 ? 1 : 0;
+    m_mirrored += std::abs(found.lat) < 34 && found.lon > 34 && found.lon < 74 ? 1 : 0;
     if (found == Place()) {
         m_log->warn(Text::tr("Some rows lie at 0°, 0°, which often stands for no position."));
     }
@@ -234,13 +234,16 @@ Place SheetReader::requiredPlace(const TableRow& row)
 
 void SheetReader::finish()
 {
+    if (const std::size_t line = m_sheet->table.dataAboveHeader(); line > 0) {
+        m_log->warn(Text::tr("The rows up to line %1 lie above the header, and are left out.", line));
+    }
     if (m_places > 0 && m_whole == m_places && m_sheet->origin != SiteSheet::Origin::Geometry) {
         m_log->warn(Text::tr("All the coordinates are whole degrees. If other columns hold their minutes and seconds, "
                              "give those their roles."));
     }
     if (m_mirrored > 0 && m_sheet->origin != SiteSheet::Origin::Geometry) {
         m_log->warn(Text::tr(
-            "Places north and east (%1) lie where Brazil would if south and west had lost their signs.", m_mirrored));
+            "Places in the east (%1) lie where Brazil would if their coordinates had lost their signs.", m_mirrored));
     }
     if (m_shifted > 0) {
         m_log->note(Text::tr("Places moved from SAD69 to SIRGAS 2000, by IBGE's three shifts: %1.", m_shifted));

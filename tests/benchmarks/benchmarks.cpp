@@ -58,6 +58,7 @@ int main(int argc, char** argv)
     addLinkBenchmarks();
     addBroadcastBenchmarks();
     addCoexistenceBenchmarks();
+    addImportBenchmarks();
     benchmark::RunSpecifiedBenchmarks();
     visada::Job::waitForAll();
     return 0;

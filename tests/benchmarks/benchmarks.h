@@ -11,6 +11,7 @@ benchmark::internal::Benchmark* addBenchmark(const char* name, void (*run)(bench
 void addLinkBenchmarks();
 void addBroadcastBenchmarks();
 void addCoexistenceBenchmarks();
+void addImportBenchmarks();
 
 Project onRealTerrain(Project project);
 double peakMegabytes();

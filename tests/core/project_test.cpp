@@ -5,7 +5,7 @@
 #include "core/project/json_schema.h"
 #include "core/project/library.h"
 #include "core/project/project_file.h"
-#include "tests/support/bench.h"
+#include "tests/support/random_values.h"
 
 #include <numeric>
 
@@ -14,42 +14,6 @@
 namespace visada::test {
 using testing::HasSubstr;
 namespace {
-
-Value randomValue(const Project& project, const Field& field, Draw& draw)
-{
-    if (field.isNumeric()) {
-        const double number = draw(field.least, field.most);
-        return field.optional && draw.below(4) == 0
-                   ? Value{}
-                   : Value{field.type == FieldType::Integer ? std::round(number) : number};
-    }
-    switch (field.type) {
-    case FieldType::Flag:
-        return {draw.below(2) == 0};
-    case FieldType::Choice:
-        return {field.choices[draw.below(field.choices.size())].key};
-    case FieldType::Reference: {
-        const std::vector<ItemPtr>& items = project.items(field.target);
-        return {items.empty() ? Id() : items[draw.below(items.size())]->id};
-    }
-    case FieldType::Table: {
-        Rows rows(draw.below(3));
-        for (Row& row : rows) {
-            std::ranges::transform(field.columns, std::back_inserter(row),
-                                   [&](const Field& column) { return randomValue(project, column, draw); });
-        }
-        return {rows};
-    }
-    default:
-        if (field.drawn) {
-            return {Text::format("list(%1; %2:3)", field.least, field.most).str(Language::English)};
-        }
-        if (field.colour) {
-            return {"#" + std::to_string(100'000 + draw.below(900'000))};
-        }
-        return {(field.type == FieldType::Path ? "/data/" : "\"São\" <b>%1\\\n") + std::to_string(draw.below(1000))};
-    }
-}
 
 Project scrambled(unsigned seed)
 {
@@ -118,7 +82,7 @@ TEST(ProjectFile, NamesTheCauseOfARefusal)
     EXPECT_THAT(cause(good.substr(0, 900)), HasSubstr("ends too soon"));
     EXPECT_THAT(cause("[1]"), HasSubstr("not a Visada project"));
     EXPECT_THAT(cause(std::string(100'000, '[')), HasSubstr("not a Visada project"));
-    EXPECT_THAT(with("\"version\": 4", "\"version\": 99"), HasSubstr("newer Visada, in format version 99"));
+    EXPECT_THAT(with("\"version\": ", "\"version\": 9"), HasSubstr("newer Visada, in format version 9"));
     EXPECT_THAT(with("-22.9155", "-122.9"), testing::AllOf(HasSubstr("lat_deg = -122.9"), HasSubstr("from -90 to 90")));
     EXPECT_THAT(with("\"a_height_m\": 40", "\"a_height_m\": \"40\""),
                 HasSubstr("links[0].a_height_m = \"40\": it must be a number"));

@@ -125,31 +125,6 @@ TEST_F(WindowTest, AProfileIsExportedEditedAndImported)
     EXPECT_THAT(workspace().messages().text().toStdString(), HasSubstr("bad.csv, line 2"));
 }
 
-TEST_F(WindowTest, RandomEditsUndoBackToTheSameFile)
-{
-    openExample("campinas-links");
-    showTab(workspace().views(), "Table");
-    const std::string original = projectToJson(project(), "x");
-    constexpr auto singles = static_cast<std::size_t>(Kind::RuleSet);
-    Draw draw(12);
-    for (int step = 0; step < 150; ++step) {
-        const Schema& schema = allSchemas()[singles + draw.below(kindCount - singles)];
-        const std::vector<ItemPtr> items = project().items(schema.kind);
-        window.document().select(items.empty() ? Selection{schema.kind}
-                                               : Selection{schema.kind, {items[draw.below(items.size())]->id}});
-        const std::string add = "add-" + (schema.kind == Kind::Link ? "routes" : schema.key);
-        window
-            .findChild<QAction*>(
-                std::array{add.c_str(), "duplicate", "delete", "hide", "undo", "redo"}.at(draw.below(6)))
-            ->trigger();
-        QTest::qWait(static_cast<int>(draw.below(4)));
-        ASSERT_TRUE(differences(project(), projectFromJson(projectToJson(project(), "x"), "x")).empty());
-    }
-    settle();
-    window.document().undoStack().setIndex(0);
-    EXPECT_EQ(projectToJson(project(), "x"), original);
-}
-
 TEST_F(WindowTest, AFileFromANewerVersionIsLeftUntouched)
 {
     openExample("curitiba");

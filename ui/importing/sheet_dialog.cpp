@@ -102,7 +102,7 @@ QWidget* SheetDialog::optionRow(bool readings)
     m_unit->setVisible(readings);
     m_transmitter->setVisible(readings);
     if (m_sheets->count() > 1) {
-        addLabelled(row, qtr("Sheet"), m_sheets, "sheet",
+        addLabelled(row, qtr("Tab or layer"), m_sheets, "sheet",
                     readings ? qtr("The one to import.") : qtr("The one in view. All are imported."));
     }
     if (readings) {

@@ -280,13 +280,26 @@ QString MapView::hint() const
                : QString();
 }
 
+Place MapView::lineEnd() const
+{
+    return m_measuredTo.value_or(viewport().toPlace(m_cursor));
+}
+
+QString MapView::measurement() const
+{
+    if (!m_start) {
+        return {};
+    }
+    const Geodesic line = geodesic(m_start->place, lineEnd());
+    return qs(Text::format("%1 km, %2°", Num{line.length.km(), 3}, Num{line.azimuthAbDeg, 2}));
+}
+
 void MapView::paintOverlay(QPainter& painter)
 {
     const Theme& theme = Theme::current();
     if (m_start) {
-        const Place end = m_measuredTo.value_or(viewport().toPlace(m_cursor));
         QPolygonF path;
-        for (const Place place : placesAlong(m_start->place, end, 16)) {
+        for (const Place place : placesAlong(m_start->place, lineEnd(), 16)) {
             path << viewport().toPixel(place);
         }
         painter.setPen(QPen(theme.accent, 2, Qt::DashLine));
@@ -294,9 +307,7 @@ void MapView::paintOverlay(QPainter& painter)
         painter.setPen(QPen(theme.paper, 1.5));
         painter.setBrush(theme.accent);
         painter.drawEllipse(path.front(), 5, 5);
-        const Geodesic line = geodesic(m_start->place, end);
-        LabelPlacer(rect()).draw(painter, path.back(), {1, -1},
-                                 qs(Text::format("%1 km, %2°", Num{line.length.km(), 3}, Num{line.azimuthAbDeg, 2})),
+        LabelPlacer(rect()).draw(painter, path.back(), {1, -1}, measurement(),
                                  fontOf(12, true), theme.ink, theme);
     }
     if (const QString advice = hint(); !advice.isEmpty()) {

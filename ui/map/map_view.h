@@ -27,6 +27,8 @@ public:
     void addBroadcastStationAt(Place place);
     /// On the station, or on a new one at the place.
     void addTransmitterAt(const LinkEndpoint& where);
+    /// The length and azimuth of the line being drawn or measured; empty with none.
+    QString measurement() const;
 
 Q_SIGNALS:
     void toolChanged();
@@ -62,6 +64,7 @@ private:
     void reportCursor(Place place);
     void showSelection();
     QString hint() const;
+    Place lineEnd() const;
 
     MapTool m_tool = MapTool::Select;
     std::optional<Press> m_press;

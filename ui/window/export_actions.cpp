@@ -34,7 +34,7 @@ ExportActions::ExportActions(Workspace& workspace, QMenu& menu)
     QAction* ofStudy =
         makeAction(this, "studyReport", qtr("Export this study as PDF…"), [this] { exportStudy(); }, {}, "report");
     menu.addActions({report, partial, ofStudy, forms});
-    menu.addMenu(qtr("The link's pro&file"))->addActions(profile);
+    menu.addMenu(qtr("The &link's profile"))->addActions(profile);
     connect(&workspace.linkTabs().profile(), &ProfileView::menuOpening, this, [profile](QMenu* context) {
         context->addSeparator();
         context->addActions(profile);
