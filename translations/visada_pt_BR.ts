@@ -120,6 +120,10 @@
         <translation>Quantas threads usar; 0 para uma por núcleo.</translation>
     </message>
     <message>
+        <source>--help lists the commands and their options.</source>
+        <translation>--help lista os comandos e suas opções.</translation>
+    </message>
+    <message>
         <source>A .visada project.</source>
         <translation>Um projeto .visada.</translation>
     </message>
@@ -522,6 +526,82 @@
     <message>
         <source>Stations imported: %1. Remarks: %2.</source>
         <translation>Estações importadas: %1. Observações: %2.</translation>
+    </message>
+    <message>
+        <source>Usage:</source>
+        <translation>Uso:</translation>
+    </message>
+    <message>
+        <source>Options:</source>
+        <translation>Opções:</translation>
+    </message>
+    <message>
+        <source>Positionals:</source>
+        <translation>Argumentos:</translation>
+    </message>
+    <message>
+        <source>Subcommands:</source>
+        <translation>Comandos:</translation>
+    </message>
+    <message>
+        <source>[OPTIONS]</source>
+        <translation>[OPÇÕES]</translation>
+    </message>
+    <message>
+        <source>SUBCOMMAND</source>
+        <translation>COMANDO</translation>
+    </message>
+    <message>
+        <source>REQUIRED</source>
+        <translation>OBRIGATÓRIO</translation>
+    </message>
+    <message>
+        <source>Needs:</source>
+        <translation>Requer:</translation>
+    </message>
+    <message>
+        <source>Excludes:</source>
+        <translation>Exclui:</translation>
+    </message>
+    <message>
+        <source>NUMBER</source>
+        <translation>NÚMERO</translation>
+    </message>
+    <message>
+        <source>TEXT</source>
+        <translation>TEXTO</translation>
+    </message>
+    <message>
+        <source>Print this help message and exit</source>
+        <translation>Mostra esta ajuda.</translation>
+    </message>
+    <message>
+        <source>Display program version information and exit</source>
+        <translation>Mostra a versão.</translation>
+    </message>
+    <message>
+        <source>A subcommand is required.</source>
+        <translation>É preciso indicar um comando.</translation>
+    </message>
+    <message>
+        <source>This was not expected: %1</source>
+        <translation>Isto não era esperado: %1</translation>
+    </message>
+    <message>
+        <source>%1 is given more than once.</source>
+        <translation>%1 aparece mais de uma vez.</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; is not a whole number from %3 to %4.</source>
+        <translation>%1: &quot;%2&quot; não é um número inteiro de %3 a %4.</translation>
+    </message>
+    <message>
+        <source>%1 cannot go with %2.</source>
+        <translation>%1 não pode ser usado com %2.</translation>
+    </message>
+    <message>
+        <source>%1 needs %2.</source>
+        <translation>%1 requer %2.</translation>
     </message>
     <message>
         <source>Opens a built-in example.</source>
@@ -3096,8 +3176,8 @@
         <translation>Por mínimos quadrados sobre todos os pontos, em ΔL = a + b·log(d) + c.</translation>
     </message>
     <message>
-        <source>Offset</source>
-        <translation>Afastamento</translation>
+        <source>Constant offset</source>
+        <translation>Termo constante</translation>
     </message>
     <message>
         <source>Slope, for each decade</source>
@@ -3156,8 +3236,8 @@
         <translation>%1, e de %2 dB após calibrar</translation>
     </message>
     <message>
-        <source>That figure is of points that were not used to fit the calibration: a gain of %1 dB.</source>
-        <translation>Esse valor é de pontos que não entraram no ajuste da calibração: um ganho de %1 dB.</translation>
+        <source>The calibration gains %1 dB on points that were not used to fit it.</source>
+        <translation>A calibração ganha %1 dB em pontos que não entraram no ajuste.</translation>
     </message>
     <message>
         <source>The calibration gains nothing on held-out points; use the model as it is.</source>
@@ -3644,8 +3724,8 @@
         <translation>Negada por</translation>
     </message>
     <message>
-        <source>Of the first direction, from the boresight. Neighbouring sectors are gathered, with the longest radius.</source>
-        <translation>Do primeiro sentido, a partir do eixo. Setores vizinhos são reunidos, com o maior raio.</translation>
+        <source>Of the first direction, from the boresight. Neighbouring sectors are gathered, with the longest radius. An area is less than the outline on the map, as it counts only where the other station&apos;s beam points this way.</source>
+        <translation>Do primeiro sentido, a partir do eixo. Setores vizinhos são reunidos, com o maior raio. A área é menor que o contorno no mapa, pois só conta quando o feixe da outra estação aponta para cá.</translation>
     </message>
     <message>
         <source>Modulation, at the same fade margin</source>
@@ -10007,6 +10087,10 @@
     <message>
         <source>Straight in dB between its points, and level beyond the last. With no negative offset it is symmetrical. Repeat an offset for a step.</source>
         <translation>Reta em dB entre os pontos e constante após o último. Sem afastamento negativo, é simétrica. Repita um afastamento para fazer um degrau.</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>Afastamento</translation>
     </message>
     <message>
         <source>Measured in</source>

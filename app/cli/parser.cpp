@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "app/cli/usage_words.h"
 #include "core/base/error.h"
 #include "core/base/numbers.h"
 #include "core/base/progress.h"
@@ -54,7 +55,15 @@ public:
         try {
             m_app.parse(argc, argv);
         } catch (const CLI::ParseError& error) {
-            return m_app.exit(error) == 0 ? 0 : 2;
+            if (error.get_exit_code() != 0) {
+                std::cerr << "visada-cli: " << translatedUsageError(error.what()) << '\n'
+                          << Text::tr("--help lists the commands and their options.").str() << '\n';
+                return 2;
+            }
+            std::ostringstream help;
+            m_app.exit(error, help);
+            std::cout << translatedHelp(help.str());
+            return 0;
         }
         return m_chosen(*m_options);
     }
@@ -137,7 +146,7 @@ private:
         option(design, "--station", o.station, Text::tr("A station, by its name or id."));
         option(design, "--study", o.study,
                Text::tr("A TV or FM station, a network or a regrouping, by its name or id."));
-        option(design, "--choice", o.choice, Text::tr("Which proposal to take, from 1."))->check(CLI::PositiveNumber);
+        option(design, "--choice", o.choice, Text::tr("Which proposal to take, from 1."))->check(CLI::Range(1, 1'000'000));
         option(design, "--out", o.out, Text::tr("Saves the project with the proposal accepted."));
         pdf(design);
 
@@ -298,7 +307,7 @@ private:
         antenna->add_flag("--as-written", o.asWritten,
                           Text::tr("Applies no correction to a file that breaks its format.").str());
         option(antenna, "--variant", o.choice, Text::tr("Which of the file's frequencies and polarisations, from 1."))
-            ->check(CLI::PositiveNumber);
+            ->check(CLI::Range(1, 1'000'000));
         option(antenna, "--project", o.project, Text::tr("The project to add to, in place of a new one."));
         option(antenna, "--out", o.out, Text::tr("Writes it as MSI, or saves a .visada project with it."));
         option(antenna, "--pdf", o.pdf, Text::tr("Writes the report to this file."));

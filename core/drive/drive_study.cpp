@@ -104,7 +104,7 @@ Section calibrationOf(const Predictions& predictions, const Score& score, const 
 {
     Section section{"calibration", Text::tr("Calibration")};
     const Text how = Text::tr("By least squares over all the points, in ΔL = a + b·log(d) + c.");
-    section.add({"offset_db", Text::tr("Offset"), "dB"}, Figure{.value = fitted.offsetDb, .note = how});
+    section.add({"offset_db", Text::tr("Constant offset"), "dB"}, Figure{.value = fitted.offsetDb, .note = how});
     section.add({"slope_db", Text::tr("Slope, for each decade"), "dB"}, Figure{.value = fitted.slopeDb, .note = how});
     const std::vector<Choice> covers = coverChoices();
     for (std::size_t i = 0; i < covers.size(); ++i) {
@@ -172,7 +172,7 @@ void conclude(Study& study, const std::vector<Score>& scores, const Score& own, 
     }
     study.conclusion = Text::tr("%1, and %2 dB once calibrated", study.conclusion, Num{own.heldOut.rmseDb, 1});
     study.reasons.push_back(
-        Text::tr("That figure is of points that were not used to fit the calibration: a gain of %1 dB.",
+        Text::tr("The calibration gains %1 dB on points that were not used to fit it.",
                  Num{own.plain.rmseDb - own.heldOut.rmseDb, 1}));
     if (own.heldOut.rmseDb >= own.plain.rmseDb) {
         log.warn(Text::tr("The calibration gains nothing on held-out points; use the model as it is."));

@@ -157,17 +157,17 @@ void addSectors(Result& result, const std::vector<DeniedArea>& areas)
 {
     Chart chart{"sectors", Text::tr("Denied radius"), Text::format("%1 (°)", Text::tr("From the boresight")),
                 Text("km")};
-    Table table{
-        "sectors",
-        Text::tr("Sectors"),
-        {{"station", Text::tr("Denied by")},
-         {"from_deg", Text::tr("From"), "°", 1},
-         {"to_deg", Text::tr("To"), "°", 1},
-         {"radius_km", Text::tr("Radius"), "km", digits},
-         {"area_km2", Text::tr("Denied area"), "km²", digits}},
-        {},
-        Text::tr(
-            "Of the first direction, from the boresight. Neighbouring sectors are gathered, with the longest radius.")};
+    Table table{"sectors",
+                Text::tr("Sectors"),
+                {{"station", Text::tr("Denied by")},
+                 {"from_deg", Text::tr("From"), "°", 1},
+                 {"to_deg", Text::tr("To"), "°", 1},
+                 {"radius_km", Text::tr("Radius"), "km", digits},
+                 {"area_km2", Text::tr("Denied area"), "km²", digits}},
+                {},
+                Text::tr("Of the first direction, from the boresight. Neighbouring sectors are gathered, with the "
+                         "longest radius. An area is less than the outline on the map, as it counts only where the "
+                         "other station's beam points this way.")};
     for (const DeniedArea& area : std::span(areas).first(2)) {
         const Text name = area.byReceiver ? Text::tr("Receiver") : Text::tr("Transmitter");
         Chart::Series& series = chart.series.emplace_back(name, std::vector<Chart::Point>(),

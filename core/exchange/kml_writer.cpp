@@ -22,8 +22,6 @@ std::string htmlEscaped(const std::string& text)
 KmlWriter::KmlWriter(const std::string& name) : m_stream(std::make_unique<Stream>())
 {
     QXmlStreamWriter& xml = m_stream->xml;
-    xml.setAutoFormatting(true);
-    xml.setAutoFormattingIndent(1);
     xml.writeStartDocument();
     xml.writeStartElement("kml");
     xml.writeDefaultNamespace("http://www.opengis.net/kml/2.2");
@@ -46,6 +44,9 @@ void KmlWriter::group(const std::vector<const char*>& tags, const Content& conte
     content();
     for (std::size_t i = 0; i < tags.size(); ++i) {
         m_stream->xml.writeEndElement();
+    }
+    if (!tags.empty() && std::string_view(tags.front()) == "Placemark") {
+        m_stream->xml.writeCharacters("\n");
     }
 }
 

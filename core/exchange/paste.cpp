@@ -67,6 +67,7 @@ PastedBlock readPasted(std::string_view text, const std::vector<Field>& fields, 
         while (cells.back().empty()) {
             cells.pop_back();
         }
+        std::ranges::for_each(cells, [](std::string& cell) { cell = std::string(unguarded(cell)); });
         width = std::max(width, cells.size());
     }
     const auto named = [&](const std::string& heading) { return fieldNamed(fields, heading).has_value(); };

@@ -41,7 +41,7 @@ Text Problem::givenText() const
     for (const auto& [quantity, figures] : given.rows) {
         const Figure& figure = figures.front();
         const Text number = withUnit(Num{figure.value, quantity.decimals}, quantity);
-        parts.push_back(Text::format("%1, %2\u00A0=\u00A0%3", quantity.label, quantity.key,
+        parts.push_back(Text::format("%1\u00A0=\u00A0%2", withSymbol(quantity.label, quantity.key),
                                      figure.words.empty() ? number : Text::format("%1 (%2)", number, figure.words)));
     }
     return Text::join(parts, "; ");
@@ -81,6 +81,13 @@ Problem drawProblem(const Lesson& lesson, std::size_t exercise, unsigned seed)
                              problem.givenText()));
     }
     problem.tolerance = written.relative ? written.tolerance / 100 * std::abs(answer) : written.tolerance;
+    // The answer is printed finely enough to be marked right itself.
+    int& decimals = problem.solution.rows.back().quantity.decimals;
+    while (std::abs(decimals) < 10 &&
+           std::abs(parseNumber(formatNumber(answer, decimals, Language::English)).value_or(answer) - answer) >
+               problem.tolerance / 5) {
+        decimals += decimals < 0 ? -1 : 1;
+    }
     return problem;
 }
 

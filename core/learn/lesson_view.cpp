@@ -1,6 +1,7 @@
 #include "core/learn/lesson_view.h"
 
 #include "core/base/error.h"
+#include "core/base/strings.h"
 #include "core/coverage/path_figure.h"
 #include "core/learn/calculator.h"
 #include "core/learn/engine_functions.h"
@@ -190,6 +191,12 @@ Result viewLesson(const Lesson& lesson, const LessonSettings& settings, Progress
         });
     }
     return result;
+}
+
+Text withSymbol(const Text& label, const std::string& symbol)
+{
+    const bool named = symbol.size() > 2 && std::ranges::count(wordsOf(label.str()), lowered(symbol)) > 0;
+    return named ? label : Text::format("%1, %2", label, symbol);
 }
 
 } // namespace visada

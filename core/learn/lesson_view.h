@@ -21,4 +21,7 @@ Section controlSection(const Lesson& lesson, const LessonSettings& settings);
 /// refuses is a failure among the notices.
 Result viewLesson(const Lesson& lesson, const LessonSettings& settings, Progress& progress);
 
+/// "Path length, d"; a label that holds its symbol already stays as it is.
+Text withSymbol(const Text& label, const std::string& symbol);
+
 } // namespace visada

@@ -118,7 +118,7 @@ void describeCalibration(Describe<Coverage>& d)
     d.choice(&C::calibratedModel, "calibrated_model", Text::tr("Calibrated for"), models,
              Text::tr("A calibration, as a drive test gives it, applies only while the layer has this model."))
         .onlyIf(hasLevels);
-    d.number(&C::offsetDb, "offset_db", Text::tr("Offset"), added, Text::tr("Added to the model's loss."))
+    d.number(&C::offsetDb, "offset_db", Text::tr("Constant offset"), added, Text::tr("Added to the model's loss."))
         .onlyIf(applies);
     d.number(&C::slopeDb, "slope_db", Text::tr("Slope"), added,
              Text::tr("Added for each decade of distance beyond 1 km."))

@@ -44,11 +44,16 @@ void writeEllipsoid(KmlWriter& kml, const Leg& leg)
     }
 }
 
+/// The first row names every column; the others leave out their empty cells. A point's geometry has its place.
 void writeRow(KmlWriter& kml, const Table& table, std::size_t row)
 {
     kml.group({"ExtendedData"}, [&] {
         for (std::size_t c = 1; c < table.columns.size(); ++c) {
-            kml.data(table.columns[c].key, cellText(table.rows[row][c], table.columns[c]));
+            const Quantity& column = table.columns[c];
+            const std::string text = cellText(table.rows[row][c], column);
+            if ((row == 0 || !text.empty()) && column.key != "lat_deg" && column.key != "lon_deg") {
+                kml.data(column.key, text);
+            }
         }
     });
 }

@@ -19,6 +19,7 @@ add_compile_definitions(VISADA_VERSION="${PROJECT_VERSION}")
 set(VISADA_SANITIZE "" CACHE STRING "Sanitizers, such as address,undefined or thread")
 if(VISADA_SANITIZE)
     add_compile_options(-fsanitize=${VISADA_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer -O1 -gline-tables-only)
+    add_compile_options(-w) # Warnings are the usual build's job.
     add_compile_definitions(_GLIBCXX_ASSERTIONS)
     add_link_options(-fsanitize=${VISADA_SANITIZE})
 endif()

@@ -33,11 +33,13 @@ TEST(Lessons, GiveTheTextbooksFigures)
     EXPECT_NEAR(valueIn("curvature", "r", {{"g", -39.25}, {"h", 100}}), 41.2, 0.05);
     EXPECT_NEAR(valueIn("diffraction", "J", {{"e", 0}}), 6.02, 0.02);
     EXPECT_NEAR(valueIn("antennas", "Lp", {{"τ", 45}, {"XPD", 45}}), 3.01, 0.005);
-    EXPECT_NEAR(std::log10(valueIn("noise", "BER", {{"n", 2}, {"B", 10}, {"NF", 4}, {"Pr", -99.98 + 13.54}})), -6, 0.02);
+    EXPECT_NEAR(std::log10(valueIn("noise", "BER", {{"n", 2}, {"B", 10}, {"NF", 4}, {"Pr", -99.98 + 13.54}})), -6,
+                0.02);
     EXPECT_NEAR(valueIn("contours", "rp", {{"P", 8}, {"h", 150}, {"f", 569}}), 42, 1.5); // ANATEL's class A.
     EXPECT_NEAR(valueIn("guard-intervals", "Rb", {{"g", 8}}), 18.255, 0.002);
     const LessonSettings many{{"n", 10'000}};
-    EXPECT_NEAR(valueIn("interference-probability", "p", many), valueIn("interference-probability", "p0", many), valueIn("interference-probability", "e", many));
+    EXPECT_NEAR(valueIn("interference-probability", "p", many), valueIn("interference-probability", "p0", many),
+                valueIn("interference-probability", "e", many));
 }
 
 TEST(Lessons, WorkAtEverySettingAndTheirFormulasByHandAreTheEngines)
@@ -98,10 +100,22 @@ TEST(Exercises, AreSeededSolvableByHandAndMarked)
                 Lesson byHand = lesson;
                 for (Lesson::Variable& v : byHand.variables) {
                     const Section::Row* given = problem.given.find(v.name);
-                    v.start = given != nullptr ? parseNumber(Text(Num{given->figures.front().value, given->quantity.decimals}).str()).value_or(NAN) : NAN;
-                    v.formula = given != nullptr ? "" : (v.byHand.empty() ? v.formula : v.byHand); // NOLINT(readability-avoid-nested-conditional-operator)
+                    v.start = given != nullptr
+                                  ? parseNumber(Text(Num{given->figures.front().value, given->quantity.decimals}).str())
+                                        .value_or(NAN)
+                                  : NAN;
+                    v.formula =
+                        given != nullptr
+                            ? ""
+                            : (v.byHand.empty() ? v.formula
+                                                : v.byHand); // NOLINT(readability-avoid-nested-conditional-operator)
                 }
-                EXPECT_TRUE(mark(problem, formatNumber(learn::Calculator(byHand, {}).valueOf(lesson.exercises[i].answer), -6, Language::Portuguese)).right);
+                EXPECT_TRUE(
+                    mark(problem, formatNumber(learn::Calculator(byHand, {}).valueOf(lesson.exercises[i].answer), -6,
+                                               Language::Portuguese))
+                        .right);
+                EXPECT_TRUE(mark(problem, split(problem.answerText().str(), ' ').front()).right)
+                    << problem.answerText().str();
                 EXPECT_FALSE(mark(problem, exactNumber(answer + 1.1 * problem.tolerance)).right);
             }
             EXPECT_GE(answers.size(), 3U) << path;
@@ -109,7 +123,8 @@ TEST(Exercises, AreSeededSolvableByHandAndMarked)
     }
     const Lesson decibels = builtIn("decibels");
     const Problem power = drawProblem(decibels, 0, 1);
-    EXPECT_THAT(mark(power, exactNumber(power.answer().figures.front().value - 30)).remark.str(), HasSubstr("factor of 1000"));
+    EXPECT_THAT(mark(power, exactNumber(power.answer().figures.front().value - 30)).remark.str(),
+                HasSubstr("factor of 1000"));
     EXPECT_THAT(errorOf([&] { mark(power, "many"); }), HasSubstr("\"many\" is not a number in dBm"));
 }
 
@@ -127,7 +142,9 @@ TEST(LessonFiles, ATeachersOwnIsReadHoweverItWasSaved)
 
 TEST(LessonFiles, AMistakeIsNamedWithItsLine)
 {
-    const auto fault = [](const char* from, const char* to) { return errorOf([&] { parseLesson(replaceAll(own, from, to), "own"); }); };
+    const auto fault = [](const char* from, const char* to) {
+        return errorOf([&] { parseLesson(replaceAll(own, from, to), "own"); });
+    };
     EXPECT_THAT(fault("1000; d", "1000; L"), HasSubstr("own: line 10: no control or value above is named \"L\""));
     EXPECT_THAT(fault("1000; d", "1000"), HasSubstr("free_space takes 2 arguments"));
     EXPECT_THAT(fault("d)", "d"), HasSubstr("check its brackets"));
@@ -135,7 +152,8 @@ TEST(LessonFiles, AMistakeIsNamedWithItsLine)
     EXPECT_THAT(fault("9,5", "0"), HasSubstr("line 4: a control runs from"));
     EXPECT_THAT(fault("[value L]", "[value log]"), HasSubstr("cannot be a name"));
     Progress progress;
-    EXPECT_THAT(said(viewLesson(parseLesson(own + std::string("by-hand = 90 + d\n"), "own"), {}, progress).notices), HasSubstr("by hand gives 91"));
+    EXPECT_THAT(said(viewLesson(parseLesson(own + std::string("by-hand = 90 + d\n"), "own"), {}, progress).notices),
+                HasSubstr("by hand gives 91"));
 }
 
 void expectHelp(const std::vector<Field>& fields)

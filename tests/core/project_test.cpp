@@ -11,6 +11,8 @@
 
 #include <set>
 
+#include <QRegularExpression>
+
 namespace visada::test {
 using testing::HasSubstr;
 namespace {
@@ -189,6 +191,27 @@ TEST(Pasting, FillsTheSelectedRowsAndNeverInventsAPlace)
     EXPECT_EQ(project.find<Station>("amparo")->place(), (Place{-23.55, -46.63}));
     EXPECT_EQ(project.find<Station>("itu")->name, "Itu");
     EXPECT_THAT(pasteStations(project, "Nowhere").at(0).str(), HasSubstr("Latitude: it is missing"));
+}
+
+TEST(Library, SpeaksPortugueseAndChangesNoNumber)
+{
+    const QRegularExpression english(
+        R"re("(name|title|notes|source|standard)": "[^"]*\b(the|and|of|on|into|at|cell|receiver|channel|Femtocell|Coax|cover)\b)re");
+    const auto check = [&](const std::function<Project()>& load) {
+        const Project original = load();
+        setCurrentLanguage(Language::Portuguese);
+        const Project translated = load();
+        setCurrentLanguage(Language::English);
+        EXPECT_EQ(english.match(QString::fromStdString(projectToJson(translated, "x"))).captured().toStdString(), "");
+        for (const Difference& difference : differences(original, translated)) {
+            EXPECT_THAT(difference.field->type, testing::AnyOf(FieldType::Text, FieldType::Table));
+        }
+    };
+    check(newProject);
+    check([] { return catalogue(); });
+    for (const std::string& name : exampleNames()) {
+        check([&] { return loadExample(name); });
+    }
 }
 
 } // namespace visada::test

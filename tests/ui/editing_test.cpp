@@ -93,14 +93,16 @@ TEST_F(WindowTest, TheTablePastesFromASpreadsheetAndCopiesBack)
 {
     showTab(workspace().views(), "Table");
     auto* table = widget<FieldTable>("itemTable");
-    QApplication::clipboard()->setText("Sé\t-23,55\t-46,63\nBad\t-123\t0\nIlha\t0°12'30\"S\t50 O\n");
+    QApplication::clipboard()->setText("=Sé\t-23,55\t-46,63\nBad\t-123\t0\nIlha\t0°12'30\"S\t50 O\n");
     QTest::keySequence(table, QKeySequence::Paste);
     ASSERT_EQ(project().items(Kind::Station).size(), 2U);
     EXPECT_THAT(workspace().messages().text().toStdString(), HasSubstr("Pasted row 2 (Bad) was left out"));
     table->selectAll();
     QTest::keySequence(table, QKeySequence::Copy);
+    EXPECT_THAT(QApplication::clipboard()->text().toStdString(), HasSubstr("\n'=Sé\t"));
     trigger("pasteRows");
     ASSERT_EQ(project().items(Kind::Station).size(), 4U);
+    EXPECT_THAT(project().all<Station>()[2]->name, testing::StartsWith("=Sé"));
     EXPECT_EQ(project().all<Station>()[3]->place(), (Place{-12.5 / 60, -50}));
     trigger("undo");
     trigger("undo");

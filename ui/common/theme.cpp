@@ -5,7 +5,8 @@
 #include <QHash>
 #include <QPainter>
 #include <QPalette>
-#include <QStyleFactory>
+#include <QProxyStyle>
+#include <QStyleOption>
 #include <QSvgRenderer>
 
 #include <atomic>
@@ -41,12 +42,34 @@ QPalette paletteOf(const Theme& theme)
         palette.setColor(role, theme.ink);
         palette.setColor(QPalette::Disabled, role, translucent(theme.muted, 170));
     }
+    palette.setColor(QPalette::Disabled, QPalette::Light, Qt::transparent); // No etching under disabled text.
     palette.setColor(QPalette::PlaceholderText, theme.muted);
     palette.setColor(QPalette::Highlight, theme.dark ? QColor(0x27547a) : QColor(0xc9e2f7));
     palette.setColor(QPalette::HighlightedText, theme.ink);
     palette.setColor(QPalette::Link, theme.accent);
     return palette;
 }
+
+/// Fusion outlines boxes in a shade darker than the window, which cannot be seen in the dark.
+class OutlinedFusion : public QProxyStyle {
+public:
+    OutlinedFusion() : QProxyStyle("Fusion") {}
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override
+    {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        const bool typedIn = element == PE_FrameLineEdit && !option->state.testFlag(State_HasFocus);
+        if (darkInUse() && (typedIn || element == PE_IndicatorCheckBox)) {
+            painter->save();
+            painter->setPen(typedIn ? Theme::current().line : Theme::current().muted);
+            painter->setBrush(Qt::NoBrush);
+            painter->setRenderHint(QPainter::Antialiasing);
+            painter->drawRoundedRect(QRectF(option->rect).adjusted(0.5, 0.5, -0.5, -0.5), 2, 2);
+            painter->restore();
+        }
+    }
+};
 
 QString styleSheetOf(const Theme& theme)
 {
@@ -106,7 +129,7 @@ void applyTheme(ThemeChoice choice)
 {
     static const bool systemIsDark = QApplication::palette().color(QPalette::Window).lightness() < 128;
     darkInUse() = choice == ThemeChoice::Dark || (choice == ThemeChoice::System && systemIsDark);
-    QApplication::setStyle(QStyleFactory::create("Fusion"));
+    QApplication::setStyle(new OutlinedFusion);
     QApplication::setPalette(paletteOf(Theme::current()));
     QFont font = fontOf(13);
     font.setHintingPreference(QFont::PreferDefaultHinting);

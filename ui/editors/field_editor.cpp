@@ -19,6 +19,7 @@
 #include <QMenu>
 #include <QPushButton>
 #include <QStylePainter>
+#include <QToolTip>
 
 namespace visada {
 namespace {
@@ -111,6 +112,11 @@ public:
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override
     {
+        if (event->type() == QEvent::ToolTip &&
+            m_line->fontMetrics().horizontalAdvance(m_line->text()) > m_line->width()) {
+            QToolTip::showText(QCursor::pos(), "<p>" + m_line->text().toHtmlEscaped() + "</p>", m_line);
+            return true;
+        }
         const auto* key = dynamic_cast<QKeyEvent*>(event);
         if (key == nullptr) {
             return FieldEditor::eventFilter(watched, event);

@@ -1,6 +1,7 @@
 #include "ui/editors/field_table.h"
 
 #include "core/base/error.h"
+#include "core/base/numbers.h"
 #include "core/project/field_text.h"
 #include "ui/common/qt_text.h"
 
@@ -154,7 +155,8 @@ void FieldTable::copy()
     const auto line = [&](const auto& cellOf) {
         Cells cells;
         for (const int column : columns) {
-            cells.push_back(cellOf(column).toString().toStdString());
+            const std::string cell = cellOf(column).toString().toStdString();
+            cells.push_back(parseNumber(cell) ? cell : guardedText(cell));
         }
         return joinCells(cells, '\t');
     };

@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/numbers.h"
+#include "core/learn/lesson_view.h"
 #include "core/units/quantity_text.h"
 #include "ui/common/widgets.h"
 
@@ -52,8 +53,8 @@ LessonControls::LessonControls(const Lesson& lesson, QWidget* parent) : QWidget(
             const int row = grid->rowCount();
             const Text unit =
                 control.choices.empty() && !control.unit.empty() ? Text::format("(%1)", control.unit) : Text();
-            QLabel* label = makeLabel(
-                qs(Text::join({Text::format("%1, %2", control.label, control.name), unit}, "\u00A0")), "", true);
+            QLabel* label =
+                makeLabel(qs(Text::join({withSymbol(control.label, control.name), unit}, "\u00A0")), "", true);
             label->setFixedWidth(190);
             grid->addWidget(label, row, 0);
             control.choices.empty() ? addSlider(*grid, row, control) : addChoices(*grid, row, control);

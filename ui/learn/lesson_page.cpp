@@ -122,7 +122,7 @@ void LessonPage::showView(Result view)
     Table values{"values", {}, {{"label"}, {"value"}}};
     for (const auto& [quantity, figures] : m_view.sections.front().rows) {
         values.rows.push_back(
-            {Figure::named(Text::format("%1, %2", quantity.label, quantity.key)),
+            {Figure::named(withSymbol(quantity.label, quantity.key)),
              Figure::named(Text::join({figures.front().shown(quantity.decimals), std::string(quantity.unit)}, " "))});
     }
     m_values->setTable(values);

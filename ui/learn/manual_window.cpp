@@ -4,7 +4,9 @@
 
 #include <QDesktopServices>
 #include <QShortcut>
+#include <QTextBlock>
 #include <QTextBrowser>
+#include <QTextTable>
 #include <QToolButton>
 
 namespace visada {
@@ -18,8 +20,44 @@ public:
         if (type != QTextDocument::ImageResource) {
             return resource;
         }
-        const QImage picture = QImage::fromData(resource.toByteArray());
-        return picture.width() > 820 ? picture.scaledToWidth(820, Qt::SmoothTransformation) : picture;
+        QImage picture = QImage::fromData(resource.toByteArray());
+        picture = picture.scaledToWidth(qRound(820 * devicePixelRatioF()), Qt::SmoothTransformation);
+        picture.setDevicePixelRatio(devicePixelRatioF());
+        return picture;
+    }
+
+protected:
+    void doSetSource(const QUrl& name, QTextDocument::ResourceType type) override
+    {
+        QTextBrowser::doSetSource(name, type);
+        if (name.fileName() == "README.md") { // Of which only the contents matter here.
+            const QString readme = QTextBrowser::loadResource(QTextDocument::MarkdownResource, name).toString();
+            document()->setMarkdown(readme.mid(readme.indexOf("## Manual")));
+        }
+        spaceOut();
+    }
+
+private:
+    /// Qt sets Markdown with no room between its paragraphs.
+    void spaceOut()
+    {
+        for (QTextBlock block = document()->begin(); block.isValid(); block = block.next()) {
+            QTextCursor cursor(block);
+            QTextBlockFormat format = block.blockFormat();
+            if (QTextTable* table = cursor.currentTable()) {
+                QTextTableFormat grid = table->format();
+                grid.setBorderCollapse(true);
+                grid.setBorderStyle(QTextFrameFormat::BorderStyle_Solid);
+                grid.setBorderBrush(Theme::current().line);
+                grid.setCellSpacing(0);
+                grid.setCellPadding(4);
+                table->setFormat(grid);
+            } else if (!format.hasProperty(QTextFormat::BlockCodeLanguage)) {
+                format.setTopMargin(format.headingLevel() > 0 ? 16 : 7);
+                format.setBottomMargin(7);
+                cursor.setBlockFormat(format);
+            }
+        }
     }
 };
 

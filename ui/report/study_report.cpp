@@ -166,7 +166,7 @@ Pages layOutStudy(const Project& project, const ItemRef& ref, const Study& study
         const Result path = study.open(detail, terrain);
         flow.keepTogether(420);
         flow.heading(study.events ? path.title : Text::tr("Worst test point: %1", path.title), 2,
-                     verdictText(path.verdict), theme.of(path.verdict));
+                     path.verdict == Verdict::None ? Text() : verdictText(path.verdict), theme.of(path.verdict));
         addPathResult(flow, path, 220);
     }
     addSignature(flow, Text::join({Text::tr("Responsible engineer"), engineer, info.responsibilityRecord}, "\n"));

@@ -78,6 +78,7 @@ void WelcomePage::showEvent(QShowEvent* event)
 QLayout* WelcomePage::beginnings()
 {
     auto* column = new QVBoxLayout;
+    column->setSpacing(8);
     column->addWidget(makeLabel(qtr("Begin"), "heading"));
     const auto add = [&](const char* action, const char* icon, const QString& title, const QString& words) {
         QPushButton* button = tile(icon, title, words, 48);
