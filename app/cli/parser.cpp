@@ -146,7 +146,8 @@ private:
         option(design, "--station", o.station, Text::tr("A station, by its name or id."));
         option(design, "--study", o.study,
                Text::tr("A TV or FM station, a network or a regrouping, by its name or id."));
-        option(design, "--choice", o.choice, Text::tr("Which proposal to take, from 1."))->check(CLI::Range(1, 1'000'000));
+        option(design, "--choice", o.choice, Text::tr("Which proposal to take, from 1."))
+            ->check(CLI::Range(1, 1'000'000));
         option(design, "--out", o.out, Text::tr("Saves the project with the proposal accepted."));
         pdf(design);
 

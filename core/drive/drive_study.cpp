@@ -171,9 +171,8 @@ void conclude(Study& study, const std::vector<Score>& scores, const Score& own, 
         return;
     }
     study.conclusion = Text::tr("%1, and %2 dB once calibrated", study.conclusion, Num{own.heldOut.rmseDb, 1});
-    study.reasons.push_back(
-        Text::tr("The calibration gains %1 dB on points that were not used to fit it.",
-                 Num{own.plain.rmseDb - own.heldOut.rmseDb, 1}));
+    study.reasons.push_back(Text::tr("The calibration gains %1 dB on points that were not used to fit it.",
+                                     Num{own.plain.rmseDb - own.heldOut.rmseDb, 1}));
     if (own.heldOut.rmseDb >= own.plain.rmseDb) {
         log.warn(Text::tr("The calibration gains nothing on held-out points; use the model as it is."));
     }

@@ -151,7 +151,8 @@ void Calculator::set(const std::string& control, double value)
         throw Error(Text::tr("\"%1\" is not a control.", control));
     }
     m_values[static_cast<std::size_t>(&variable - m_lesson->variables.data())] = value;
-    std::transform(m_lesson->variables.begin(), m_lesson->variables.end(), m_known.begin(), std::mem_fn(&Lesson::Variable::isControl));
+    std::transform(m_lesson->variables.begin(), m_lesson->variables.end(), m_known.begin(),
+                   std::mem_fn(&Lesson::Variable::isControl));
 }
 
 Calculator::Compiled& Calculator::compile(const std::string& formula)

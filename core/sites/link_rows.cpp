@@ -101,8 +101,8 @@ private:
     /// By its name or id: among the file's own items, the project's, and the catalogue's. Empty for none.
     Id equipment(Kind kind, std::string_view name)
     {
-        for (const Project* source :
-             {static_cast<const Project*>(&m_cargo), static_cast<const Project*>(&project()), &catalogue(Language::English), &catalogue(Language::Portuguese)}) {
+        for (const Project* source : {static_cast<const Project*>(&m_cargo), static_cast<const Project*>(&project()),
+                                      &catalogue(Language::English), &catalogue(Language::Portuguese)}) {
             const std::vector<ItemPtr>& items = source->items(kind);
             auto found =
                 std::ranges::find(items, name, [](const ItemPtr& item) { return std::string_view(item->name); });

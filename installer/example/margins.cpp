@@ -17,7 +17,8 @@ int main(int argc, char** argv)
         const NetworkOutcome network = studyNetwork(project, environment, progress);
         for (const LinkOutcome& link : network.links) {
             if (link.computed) {
-                std::cout << link.hop->link.name << ": " << link.directions.at(link.worse()).design.margin.value << " dB\n";
+                std::cout << link.hop->link.name << ": " << link.directions.at(link.worse()).design.margin.value
+                          << " dB\n";
             }
         }
         for (const Notice& notice : network.allNotices()) {

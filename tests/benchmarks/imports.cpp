@@ -25,7 +25,8 @@ void importManySites(benchmark::State& state)
     Draw draw(1);
     std::string text = "Nome;Latitude;Longitude;Altura (m);Município\n";
     for (int i = 0; i < 100'000; ++i) {
-        text += Text::format("Estação %1;%2°%3'%4\"S;%5;%6;São José\n", i, draw.below(30), draw.below(60), Num{draw(0, 59), 2}, Num{draw(-70, -36), 6}, draw.below(90))
+        text += Text::format("Estação %1;%2°%3'%4\"S;%5;%6;São José\n", i, draw.below(30), draw.below(60),
+                             Num{draw(0, 59), 2}, Num{draw(-70, -36), 6}, draw.below(90))
                     .str(Language::Portuguese);
     }
     std::string path = scratch.write("sites.csv", text);
@@ -52,13 +53,15 @@ void streamLicences(benchmark::State& state)
             const Place b{a.lat + draw(-0.2, 0.2), a.lon + draw(-0.2, 0.2)};
             const double low = 4000 + 28 * static_cast<double>(draw.below(700));
             const std::string licensee = "Operadora " + std::to_string(draw.below(20));
-            const std::string rows = licenceRow(licensee, static_cast<int>(number), a, b, low, low + 252) + licenceRow(licensee, static_cast<int>(number + 1), b, a, low + 252, low);
+            const std::string rows = licenceRow(licensee, static_cast<int>(number), a, b, low, low + 252) +
+                                     licenceRow(licensee, static_cast<int>(number + 1), b, a, low + 252, low);
             write(rows);
             bytes += std::ssize(rows);
         }
     });
     while (state.KeepRunning()) {
-        state.counters["links"] = static_cast<double>(importFrom(scratch.path("anatel.csv"), {Broadcasts::origin, 50, 5925, 6425}).links.size());
+        state.counters["links"] = static_cast<double>(
+            importFrom(scratch.path("anatel.csv"), {Broadcasts::origin, 50, 5925, 6425}).links.size());
     }
     state.counters["peak_MB"] = peakMegabytes();
 }

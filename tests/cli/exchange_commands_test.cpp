@@ -192,15 +192,23 @@ TEST(ManualPages, NameEveryCommand)
 
 TEST(Usage, IsExplainedInPortugueseToo)
 {
-    for (const auto& [words, expected] : std::initializer_list<std::pair<const char*, const char*>>{
-             {"foo", "indicar um comando"}, {"link", "project: "}, {"link a b", "não era esperado: b"}, {"link a --pdf", "--pdf: "},
-             {"link a --pdf x --pdf y", "mais de uma vez"}, {"link a --threads x", "inteiro de 0 a 4096"}, {"design a b", "step: \"b\" não"},
-             {"sites a --datum x", "--datum: \"x\" não"}, {"run a --merge --shard 1/2", "não pode ser usado"}, {"run a --format csv", "requer --out"}}) {
+    for (const auto& [words, expected] :
+         std::initializer_list<std::pair<const char*, const char*>>{{"foo", "indicar um comando"},
+                                                                    {"link", "project: "},
+                                                                    {"link a b", "não era esperado: b"},
+                                                                    {"link a --pdf", "--pdf: "},
+                                                                    {"link a --pdf x --pdf y", "mais de uma vez"},
+                                                                    {"link a --threads x", "inteiro de 0 a 4096"},
+                                                                    {"design a b", "step: \"b\" não"},
+                                                                    {"sites a --datum x", "--datum: \"x\" não"},
+                                                                    {"run a --merge --shard 1/2", "não pode ser usado"},
+                                                                    {"run a --format csv", "requer --out"}}) {
         const Ran ran = cli(split(std::string("--lang pt_BR ") + words, ' '));
         EXPECT_EQ(ran.status, 2);
         EXPECT_THAT(ran.err, testing::AllOf(HasSubstr(expected), testing::Not(HasSubstr("required"))));
     }
-    EXPECT_THAT(cli({"run", "--help", "--lang", "pt_BR"}).out, testing::AllOf(HasSubstr("Uso: "), HasSubstr("OBRIGATÓRIO")));
+    EXPECT_THAT(cli({"run", "--help", "--lang", "pt_BR"}).out,
+                testing::AllOf(HasSubstr("Uso: "), HasSubstr("OBRIGATÓRIO")));
 }
 
 } // namespace visada::test::exchange_commands

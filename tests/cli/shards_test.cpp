@@ -33,7 +33,8 @@ TEST(Shards, RunUnderGnuParallelResumeAndMergeToTheSingleRun)
     const std::string project = twoKindsOfWork(scratch);
     const std::string out = scratch.path("out");
     const Json single = cliJson({"run", project, "--out", scratch.path("single")});
-    const Ran parallel = runProgram("parallel", {"--quote", "--jobs", "3", VISADA_CLI, "run", project, "--out", out, "--threads", "1", "--shard", "{}/3", ":::", "1", "3"});
+    const Ran parallel = runProgram("parallel", {"--quote", "--jobs", "3", VISADA_CLI, "run", project, "--out", out,
+                                                 "--threads", "1", "--shard", "{}/3", ":::", "1", "3"});
     ASSERT_EQ(parallel.status, 0) << parallel.err;
     EXPECT_THAT(cli({"run", project, "--out", out, "--merge"}).err, HasSubstr("have not finished: 2/3."));
     const Json second = cliJson({"run", project, "--out", out, "--shard", "2/3"});
@@ -67,13 +68,15 @@ TEST(Shards, RunUnderGnuParallelResumeAndMergeToTheSingleRun)
 TEST(Shards, OfDifferentRunsNeverMix)
 {
     const Scratch scratch;
-    const std::vector<std::string> run{"run", example("femtocell"), "--study", "femto-into-tv-sensing", "--work", scratch.path()};
+    const std::vector<std::string> run{"run",    example("femtocell"), "--study", "femto-into-tv-sensing",
+                                       "--work", scratch.path()};
     const auto with = [&](std::vector<std::string> more) {
         more.insert(more.begin(), run.begin(), run.end());
         return cli(more);
     };
     EXPECT_EQ(with({"--shard", "1/2", "--events", "10000"}).status, 0);
-    EXPECT_THAT(with({"--shard", "2/2", "--events", "20000"}).err, HasSubstr("shards of another project, other options"));
+    EXPECT_THAT(with({"--shard", "2/2", "--events", "20000"}).err,
+                HasSubstr("shards of another project, other options"));
     EXPECT_EQ(with({"--shard", "2/3", "--events", "10000"}).status, 1);
     EXPECT_EQ(with({"--shard", "3/2"}).status, 2);
     EXPECT_EQ(with({"--shard", "0/2"}).status, 2);

@@ -18,12 +18,15 @@ TEST(Parsers, ReadTheirSeedsAndSurviveEachCutShort)
 /// Each file is named after its target, and once crashed it or broke one of its promises.
 TEST(Parsers, SurviveWhatTheFuzzerFound)
 {
-    const QFileInfoList files = QDir(QString::fromStdString(sourcePath("tests/fuzz/findings"))).entryInfoList(QDir::Files);
+    const QFileInfoList files =
+        QDir(QString::fromStdString(sourcePath("tests/fuzz/findings"))).entryInfoList(QDir::Files);
     EXPECT_FALSE(files.isEmpty());
     for (const QFileInfo& file : files) {
-        const auto target = std::ranges::find(fuzz::targets(), file.fileName().section('-', 0, 0).toStdString(), &fuzz::Target::name);
+        const auto target =
+            std::ranges::find(fuzz::targets(), file.fileName().section('-', 0, 0).toStdString(), &fuzz::Target::name);
         ASSERT_NE(target, fuzz::targets().end());
-        EXPECT_NO_THROW(errorOf([&] { target->run(readFile(file.filePath().toStdString())); })) << file.fileName().toStdString();
+        EXPECT_NO_THROW(errorOf([&] { target->run(readFile(file.filePath().toStdString())); }))
+            << file.fileName().toStdString();
     }
 }
 

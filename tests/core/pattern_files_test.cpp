@@ -33,20 +33,25 @@ constexpr const char* msi = "NAME Painel\nFREQUENCY 800\nGAIN 9.85 dBd\nHORIZONT
 
 TEST(PatternFiles, EveryFormatGivesTheSameAntennaHoweverItWasSaved)
 {
-    const std::string nsma = "GUNITS:,DBD/DBR\nMDGAIN:,9.85\nPATCUT:,AZ\nPOLARI:,V/V\nNUPOIN:,4\nFSTLST:,-90,180\n-90,-9\n0,0\n90,-3.0\n180,-20\n"
+    const std::string nsma = "GUNITS:,DBD/DBR\nMDGAIN:,9.85\nPATCUT:,AZ\nPOLARI:,V/"
+                             "V\nNUPOIN:,4\nFSTLST:,-90,180\n-90,-9\n0,0\n90,-3.0\n180,-20\n"
                              "PATCUT:,EL\nPOLARI:,V/V\nNUPOIN:,3\n-10,-4\n0,0\n10,-14\nENDFIL:,EOF\n";
-    const std::string old = "Maker\nModel\n\n\n\n2001\nid\n790-960 MHz\n12.0 dBi\n65 deg\nVV 4\n-90 -9\n0 0\n90 -3.0\n180 -20\nELVV 3\n-10 -4\n0 0\n10 -14\n";
-    const std::string edx = "'Painel', 12.0, 1\n0, 1\n90, 0.70795\n180, 0.1\n270, 0.35481\n999\n1, 3\n0\n10, 0.19953\n0, 1\n-10, 0.63096\n";
+    const std::string old = "Maker\nModel\n\n\n\n2001\nid\n790-960 MHz\n12.0 dBi\n65 deg\nVV 4\n-90 -9\n0 0\n90 "
+                            "-3.0\n180 -20\nELVV 3\n-10 -4\n0 0\n10 -14\n";
+    const std::string edx =
+        "'Painel', 12.0, 1\n0, 1\n90, 0.70795\n180, 0.1\n270, 0.35481\n999\n1, 3\n0\n10, 0.19953\n0, 1\n-10, 0.63096\n";
     for (const std::string& text : {std::string(msi), nsma, old, edx}) {
         const std::string commas = replaceAll(replaceAll(text, ",", ";"), ".", ",");
-        for (const std::string& layout : {text, lowered(text), commas, replaceAll(text, " ", "\t"), "Relatório do fabricante\n" + replaceAll(text, "\n", "\n\n")}) {
+        for (const std::string& layout : {text, lowered(text), commas, replaceAll(text, " ", "\t"),
+                                          "Relatório do fabricante\n" + replaceAll(text, "\n", "\n\n")}) {
             for (const std::string& saved : savedForms(layout)) {
                 SCOPED_TRACE(layout);
                 expectTheLopsidedAntenna(read(saved).antenna);
             }
         }
     }
-    for (const std::string& saved : savedTables("Azimute,Ganho (dBi),Elevação,Ganho (dBi)\n0,12,-10,8.0\n90,9.0,0,12\n180,-8,10,-2\n270,3,,\n")) {
+    for (const std::string& saved :
+         savedTables("Azimute,Ganho (dBi),Elevação,Ganho (dBi)\n0,12,-10,8.0\n90,9.0,0,12\n180,-8,10,-2\n270,3,,\n")) {
         expectTheLopsidedAntenna(read(saved).antenna);
     }
 }
@@ -73,8 +78,10 @@ TEST(PatternFiles, ThoseWithNoGainSaySoAndKeepTheirConventions)
 
 TEST(PatternFiles, AnEnvelopeKeepsItsStepsCrossPolarCutAndPolarisations)
 {
-    const PatternFile file = parsePattern("M\nD\n7125-7725\n40.1\n1.5\nHH 5\n0 0\n1 -3\n10 -30\n10 -40\n180 -65\nHV 3\n0 -32\n5 -45\n180 -70\n"
-                                          "VV 2\n0 0\n180 -60\n", "p");
+    const PatternFile file = parsePattern(
+        "M\nD\n7125-7725\n40.1\n1.5\nHH 5\n0 0\n1 -3\n10 -30\n10 -40\n180 -65\nHV 3\n0 -32\n5 -45\n180 -70\n"
+        "VV 2\n0 0\n180 -60\n",
+        "p");
     ASSERT_EQ(file.variants.size(), 2U);
     const PatternReading reading = readingOf(file);
     const Pattern pattern = reading.antenna.pattern(Frequency::fromMHz(7500));
@@ -95,7 +102,8 @@ TEST(PatternFiles, ABrokenFormatIsNamedAndItsCorrectionCanBeDeclined)
         {"linear", head + "0 1\n90 0.70795\n180 0.1\n270 0.35481\nVERTICAL 3\n0 1\n10 0.63096\n350 0.19953\n"},
         {"sign", head + "0 0\n90 -3\n180 -20\n270 -9\nVERTICAL 3\n0 0\n10 -4\n350 -14\n"},
         {"turn", head + "0 0\n90 3\n180 20\n270 9\nVERTICAL 6\n0 30\n90 20\n180 30\n260 14\n270 0\n280 4\n"},
-        {"absolute", "GUNITS:,DBI/DBR\nMDGAIN:,12\nPATCUT:,H\nPOLARI:,V/V\n-90,3\n0,12\n90,9\n180,-8\nPATCUT:,V\nPOLARI:,V/V\n-10,8\n0,12\n10,-2\nENDFIL:,EOF\n"}};
+        {"absolute", "GUNITS:,DBI/DBR\nMDGAIN:,12\nPATCUT:,H\nPOLARI:,V/"
+                     "V\n-90,3\n0,12\n90,9\n180,-8\nPATCUT:,V\nPOLARI:,V/V\n-10,8\n0,12\n10,-2\nENDFIL:,EOF\n"}};
     for (const auto& [key, text] : broken) {
         SCOPED_TRACE(key);
         const PatternReading reading = read(text);
@@ -113,7 +121,8 @@ TEST(PatternFiles, ADamagedOneIsRefusedWithItsLine)
 {
     const auto fault = [](const std::string& text) { return errorOf([&] { read(text); }); };
     EXPECT_THAT(fault(replaceAll(msi, "350 14\n", "")), HasSubstr("line 9: \"VERTICAL 6\" is followed by 5 points"));
-    EXPECT_THAT(fault(replaceAll(msi, "180 20\n270 9", "180 2O\n270 9")), HasSubstr("line 7: \"180 2O\" is not an angle and a value"));
+    EXPECT_THAT(fault(replaceAll(msi, "180 20\n270 9", "180 2O\n270 9")),
+                HasSubstr("line 7: \"180 2O\" is not an angle and a value"));
     EXPECT_THAT(fault(replaceAll(msi, "9.85", "985")), HasSubstr("gain_dbi is 987.15"));
     EXPECT_THAT(fault("'a', 12, 1\n0, 1\n90, 0.5\n"), HasSubstr("no 999"));
     EXPECT_THAT(fault("name,lat,lon\nA,1,2\n"), HasSubstr("not an antenna pattern"));
@@ -136,14 +145,16 @@ TEST(PatternFiles, WhatIsExportedAsMsiImportsUnchanged)
         EXPECT_EQ(msiText(back.antenna), msiText(read(msiText(back.antenna)).antenna));
         for (int i = 0; i < 200; ++i) {
             const Bearing towards{draw(-180, 180), draw(-90, 90)};
-            EXPECT_NEAR(gainOf(back.antenna, towards.azimuthDeg, towards.elevationDeg), gainOf(antenna, towards.azimuthDeg, towards.elevationDeg), 0.01);
+            EXPECT_NEAR(gainOf(back.antenna, towards.azimuthDeg, towards.elevationDeg),
+                        gainOf(antenna, towards.azimuthDeg, towards.elevationDeg), 0.01);
         }
     }
     for (const Antenna* antenna : catalogue().all<Antenna>()) {
         const Pattern own = antenna->pattern(Frequency::fromMHz((antenna->lowestMHz + antenna->highestMHz) / 2));
         const Antenna back = read(msiText(*antenna)).antenna;
         for (const Bearing towards : {Bearing{0, 0}, {2, 0}, {-70, 0}, {0, -5}}) {
-            EXPECT_NEAR(gainOf(back, towards.azimuthDeg, towards.elevationDeg), own.gain(towards).value, 0.01) << antenna->name;
+            EXPECT_NEAR(gainOf(back, towards.azimuthDeg, towards.elevationDeg), own.gain(towards).value, 0.01)
+                << antenna->name;
         }
     }
 }

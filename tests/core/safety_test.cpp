@@ -4,8 +4,8 @@
 #include "core/project/edits.h"
 #include "core/project/library.h"
 #include "core/project/project_file.h"
-#include "tests/support/saved_forms.h"
 #include "tests/support/files.h"
+#include "tests/support/saved_forms.h"
 
 #ifdef __unix__
 #include <csignal>

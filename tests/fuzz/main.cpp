@@ -13,7 +13,8 @@ namespace {
 
 const visada::fuzz::Target& chosenTarget()
 {
-    static const auto found = std::ranges::find(visada::fuzz::targets(), qgetenv("VISADA_FUZZ").toStdString(), &visada::fuzz::Target::name);
+    static const auto found =
+        std::ranges::find(visada::fuzz::targets(), qgetenv("VISADA_FUZZ").toStdString(), &visada::fuzz::Target::name);
     if (found == visada::fuzz::targets().end()) {
         for (const visada::fuzz::Target& target : visada::fuzz::targets()) {
             std::cout << target.name << std::endl; // NOLINT(performance-avoid-endl): nothing is flushed on the way out.

@@ -10,6 +10,7 @@ namespace visada::test {
 std::string licenceHeader();
 
 /// A fixed station's row, with 38 dBi, 1 W and 28 MHz at 80 m, aimed at a place.
-std::string licenceRow(const std::string& licensee, int number, Place at, Place aim, double txMHz, double rxMHz, const char* polarization = "V");
+std::string licenceRow(const std::string& licensee, int number, Place at, Place aim, double txMHz, double rxMHz,
+                       const char* polarization = "V");
 
 } // namespace visada::test

@@ -24,7 +24,8 @@ std::vector<std::string> savedForms(const std::string& text)
 std::vector<std::string> savedTables(const std::string& table)
 {
     const std::size_t headerEnd = table.find('\n');
-    const std::string shouted = QString::fromStdString(table.substr(0, headerEnd)).toUpper().toStdString() + table.substr(headerEnd);
+    const std::string shouted =
+        QString::fromStdString(table.substr(0, headerEnd)).toUpper().toStdString() + table.substr(headerEnd);
     std::vector<std::string> layouts{table, shouted, "Levantamento de campo\n\n" + replaceAll(table, "\n", "\n,,\n")};
     for (const char* delimiter : {";", "\t", "|"}) {
         layouts.push_back(replaceAll(table, ",", delimiter));

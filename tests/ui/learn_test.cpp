@@ -26,7 +26,10 @@ protected:
         click(list, list->model()->index(row, 0));
         settleLesson();
     }
-    std::string value(std::size_t row) { return widget<ResultTable>("lessonValues")->table().rows.at(row).back().words.str(); }
+    std::string value(std::size_t row)
+    {
+        return widget<ResultTable>("lessonValues")->table().rows.at(row).back().words.str();
+    }
     void press(const char* name) { QTest::mouseClick(widget<QPushButton>(name), Qt::LeftButton); }
     /// What F1 brings up, which is a window of its own.
     static std::string helpShown()
@@ -84,7 +87,9 @@ TEST_F(LearnMode, ATeachersFileIsFollowedAsItIsSaved)
     settleLesson();
     const QListWidgetItem* entry = widget<QListWidget>("lessons")->currentItem();
     scratch.write("mine.lesson", "[lesson]\ntitle = Mine\n[value x]\nlabel = x\nformula = 6·y\n");
-    waitFor([this] { return static_cast<InfoBar*>(window.findChild<QFrame*>("learnMessages"))->text().contains("line 5"); });
+    waitFor([this] {
+        return static_cast<InfoBar*>(window.findChild<QFrame*>("learnMessages"))->text().contains("line 5");
+    });
     scratch.write("mine.lesson", "[lesson]\ntitle = Mine\n[value x]\nlabel = x\nformula = 6·7\n");
     waitFor([&] { return entry->text().endsWith("Mine"); });
     settleLesson();

@@ -21,9 +21,13 @@ protected:
         const bool addable = schema.kind != Kind::Link && schema.kind != Kind::DriveTest && !schema.isSingle();
         const std::string add = addable ? "add-" + schema.key : "add-routes";
         if (const std::size_t choice = draw.below(12); choice < 7) {
-            window.findChild<QAction*>(std::array{add.c_str(), add.c_str(), "duplicate", "delete", "hide", "undo", "redo"}.at(choice))->trigger();
+            window
+                .findChild<QAction*>(
+                    std::array{add.c_str(), add.c_str(), "duplicate", "delete", "hide", "undo", "redo"}.at(choice))
+                ->trigger();
         } else if (schema.kind != Kind::Terrain) {
-            window.document().edit("Change", [&](Project& edited) { setField(edited, ref, field, randomValue(edited, field, draw)); });
+            window.document().edit(
+                "Change", [&](Project& edited) { setField(edited, ref, field, randomValue(edited, field, draw)); });
         }
     }
 };
@@ -93,7 +97,8 @@ TEST_F(Robustness, NoTwoEntriesOfAMenuShareAKeyInEitherLanguage)
         std::map<QKeySequence, QString> taken;
         for (const QAction* action : actions) {
             const QKeySequence key = QKeySequence::mnemonic(action->text());
-            EXPECT_TRUE(key.isEmpty() || taken.try_emplace(key, action->text()).second) << action->text().toStdString() << " and " << taken[key].toStdString();
+            EXPECT_TRUE(key.isEmpty() || taken.try_emplace(key, action->text()).second)
+                << action->text().toStdString() << " and " << taken[key].toStdString();
             check(action->menu() != nullptr ? action->menu()->actions() : QList<QAction*>());
         }
     };

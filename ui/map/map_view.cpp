@@ -307,8 +307,7 @@ void MapView::paintOverlay(QPainter& painter)
         painter.setPen(QPen(theme.paper, 1.5));
         painter.setBrush(theme.accent);
         painter.drawEllipse(path.front(), 5, 5);
-        LabelPlacer(rect()).draw(painter, path.back(), {1, -1}, measurement(),
-                                 fontOf(12, true), theme.ink, theme);
+        LabelPlacer(rect()).draw(painter, path.back(), {1, -1}, measurement(), fontOf(12, true), theme.ink, theme);
     }
     if (const QString advice = hint(); !advice.isEmpty()) {
         paintNote(painter, QRectF(rect()).adjusted(0, 0, 0, -30), Qt::AlignBottom | Qt::AlignHCenter, advice,
