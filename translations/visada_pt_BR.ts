@@ -3828,10 +3828,6 @@
         <translation>Linhas de serviços que não são TV nem FM, deixadas de fora: %1.</translation>
     </message>
     <message>
-        <source>%1: the XML is damaged at line %2: %3</source>
-        <translation>%1: o XML está danificado na linha %2: %3</translation>
-    </message>
-    <message>
         <source>%1: the multipath occurrence factor of %2 % is too large for the method to give a value.</source>
         <translation>%1: o fator de ocorrência de multipercurso de %2 % é grande demais para o método dar um valor.</translation>
     </message>
@@ -3954,6 +3950,38 @@
     <message>
         <source>Message</source>
         <translation>Mensagem</translation>
+    </message>
+    <message>
+        <source>it ends too soon.</source>
+        <translation>ele termina antes do fim.</translation>
+    </message>
+    <message>
+        <source>an end tag does not match its start tag.</source>
+        <translation>uma marca de fim não corresponde à de início.</translation>
+    </message>
+    <message>
+        <source>an attribute is repeated.</source>
+        <translation>um atributo está repetido.</translation>
+    </message>
+    <message>
+        <source>more follows the end of the document.</source>
+        <translation>há mais texto depois do fim do documento.</translation>
+    </message>
+    <message>
+        <source>a character is out of place, such as a bare &amp; or a missing quotation mark.</source>
+        <translation>há um caractere fora do lugar, como um &amp; solto ou aspas que faltam.</translation>
+    </message>
+    <message>
+        <source>the XML is damaged at line %1: %2</source>
+        <translation>o XML está danificado na linha %1: %2</translation>
+    </message>
+    <message>
+        <source>it declares XML entities, which no file of places needs.</source>
+        <translation>declara entidades XML, de que nenhum arquivo de posições precisa.</translation>
+    </message>
+    <message>
+        <source>its elements nest more than %1 deep.</source>
+        <translation>os elementos se aninham em mais de %1 níveis.</translation>
     </message>
     <message>
         <source>Assumptions</source>
@@ -10761,12 +10789,12 @@
         <translation>O arquivo não indica o sistema de coordenadas; confira o datum e o fuso UTM.</translation>
     </message>
     <message>
-        <source>it is damaged, or cannot be read as %1. %2</source>
-        <translation>está danificado, ou não pode ser lido como %1. %2</translation>
-    </message>
-    <message>
         <source>it unpacks to more than %1 MB.</source>
         <translation>descompactado, passa de %1 MB.</translation>
+    </message>
+    <message>
+        <source>it is damaged, or cannot be read as %1. %2</source>
+        <translation>está danificado, ou não pode ser lido como %1. %2</translation>
     </message>
     <message>
         <source>the archive is damaged, or holds no workbook, KML or Shapefile. Unpack it first.</source>
@@ -10991,18 +11019,6 @@
     <message>
         <source>No transmitter is made. %1: %2</source>
         <translation>Nenhum transmissor é criado. %1: %2</translation>
-    </message>
-    <message>
-        <source>it declares XML entities, which no file of places needs.</source>
-        <translation>declara entidades XML, de que nenhum arquivo de posições precisa.</translation>
-    </message>
-    <message>
-        <source>the XML is damaged at line %1: %2</source>
-        <translation>o XML está danificado na linha %1: %2</translation>
-    </message>
-    <message>
-        <source>its elements nest more than %1 deep.</source>
-        <translation>os elementos se aninham em mais de %1 níveis.</translation>
     </message>
     <message>
         <source>It links to other files, which are not followed.</source>

@@ -119,6 +119,9 @@ std::string decodeText(std::string_view bytes)
 {
     const QByteArrayView data(bytes);
     const auto encoding = markedEncoding(data);
+    if (!encoding && data.isValidUtf8()) {
+        return std::string(bytes);
+    }
     QStringDecoder decoder(encoding.value_or(QStringConverter::Utf8), QStringConverter::Flag::Stateless);
     QString text = decoder(data);
     if (!encoding && decoder.hasError()) {

@@ -6,8 +6,7 @@
 #include "core/base/strings.h"
 #include "core/base/text_table.h"
 #include "core/exchange/plan_row.h"
-
-#include <QXmlStreamReader>
+#include "core/exchange/xml_reader.h"
 
 #include <algorithm>
 
@@ -60,33 +59,30 @@ private:
 
 void readPlanXml(const std::string& text, const std::string& path, PlanCollector& collector, Progress& progress)
 {
-    // The text is decoded already, so the encoding that the file declares must not be applied again.
-    const QString characters = QString::fromStdString(text);
-    QXmlStreamReader xml(characters);
-    std::vector<std::pair<QString, std::optional<PlanColumn>>> known;
-    while (!xml.atEnd()) {
-        if (xml.readNext() != QXmlStreamReader::StartElement || xml.name().compare(u"row", Qt::CaseInsensitive) != 0) {
-            continue;
+    std::vector<std::pair<std::string, std::optional<PlanColumn>>> known;
+    const auto takeRow = [&](const XmlTag& tag) {
+        if (tag.name != "row") {
+            return;
         }
         PlanRow row;
-        std::size_t index = 0;
-        for (const QXmlStreamAttribute& attribute : xml.attributes()) {
+        known.resize(std::max(known.size(), tag.attributes.size() / 2));
+        for (std::size_t i = 0; i < tag.attributes.size(); i += 2) {
             // Rows nearly always repeat the names of the row before.
-            known.resize(std::max(known.size(), index + 1));
-            if (known[index].first != attribute.name()) {
-                known[index] = {attribute.name().toString(), planColumnOf(attribute.name().toString().toStdString())};
+            auto& [name, column] = known[i / 2];
+            if (name != tag.attributes[i]) {
+                name = tag.attributes[i];
+                column = planColumnOf(name);
             }
-            if (const std::optional<PlanColumn> column = known[index++].second;
-                column && !attribute.value().isEmpty()) {
-                row[*column] = trimmed(attribute.value().toUtf8().toStdString());
+            if (const std::string_view value = tag.attributes[i + 1]; column && !value.empty()) {
+                row[*column] = trimmed(value);
             }
         }
-        collector.take(row, static_cast<std::size_t>(xml.lineNumber()));
-        progress.report(static_cast<double>(xml.characterOffset()) / static_cast<double>(characters.size()));
-    }
-    if (xml.hasError()) {
-        throw Error(
-            Text::tr("%1: the XML is damaged at line %2: %3", path, xml.lineNumber(), xml.errorString().toStdString()));
+        collector.take(row, tag.line);
+    };
+    try {
+        readXml(text, {takeRow}, progress);
+    } catch (const Error& error) {
+        throw Error(Text::format("%1: %2", path, error.text()));
     }
 }
 

@@ -113,6 +113,24 @@ void readLayer(SiteFile& file, OGRLayer& layer, Progress& progress)
     collector.finish(layer.GetName(), referenced);
 }
 
+/// In one read of the stated size: VSIIngestFile would unpack it twice, once to learn that size.
+std::string unpackedKml(const std::string& entry)
+{
+    constexpr std::size_t largestMb = 256;
+    VSIStatBufL status{};
+    const std::unique_ptr<VSILFILE, int (*)(VSILFILE*)> stream(VSIFOpenL(entry.c_str(), "rb"), VSIFCloseL);
+    const bool found = stream && VSIStatL(entry.c_str(), &status) == 0;
+    if (static_cast<std::size_t>(status.st_size) > largestMb << 20U) {
+        throw Error(Text::tr("it unpacks to more than %1 MB.", largestMb));
+    }
+    std::string bytes(static_cast<std::size_t>(status.st_size), '\0');
+    if (!found || VSIFReadL(bytes.data(), 1, bytes.size(), stream.get()) != bytes.size() ||
+        CPLGetLastErrorType() >= CE_Failure) {
+        throw Error(Text::tr("it is damaged, or cannot be read as %1. %2", "KMZ", lastGdalError()));
+    }
+    return bytes;
+}
+
 } // namespace
 
 void readVectors(SiteFile& file, const std::string& name, const char* driver, Progress& progress)
@@ -165,16 +183,7 @@ void readArchive(SiteFile& file, Progress& progress)
         readVectors(file, book.name(), excel ? "XLSX" : "ODS", progress);
     } else if (byKind.contains(".kml")) {
         file.format = "kmz";
-        GByte* data = nullptr;
-        vsi_l_offset size = 0;
-        const bool whole = VSIIngestFile(nullptr, byKind[byKind.contains("doc.kml") ? "doc.kml" : ".kml"].c_str(),
-                                         &data, &size, 256 << 20) != 0;
-        const std::unique_ptr<GByte, void (*)(void*)> owned(data, VSIFree);
-        if (!whole) {
-            throw Error(Text::tr("it is damaged, or cannot be read as %1. %2", "KMZ", lastGdalError()));
-        }
-        readXmlPlaces(file, decodeText({reinterpret_cast<const char*>(data), static_cast<std::size_t>(size)}),
-                      progress);
+        readXmlPlaces(file, decodeText(unpackedKml(byKind[byKind.contains("doc.kml") ? "doc.kml" : ".kml"])), progress);
     } else if (byKind.contains(".shp")) {
         file.format = "shapefile";
         readVectors(file, byKind[".shp"], "ESRI Shapefile", progress);

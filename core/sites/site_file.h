@@ -37,7 +37,6 @@ struct SiteFile {
     Notices notices;
 };
 
-inline constexpr std::size_t deepestXml = 100;
 inline constexpr std::size_t largestUnpackedMb = 1024;
 
 /// Tells the format by the content. Throws an Error naming the file and the cause.

@@ -1,6 +1,7 @@
 # The libraries that the core needs. The CMake package finds them with this file too.
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network Positioning)
+find_package(EXPAT REQUIRED)
 find_package(GDAL 3.6 REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(Threads REQUIRED)

@@ -36,8 +36,13 @@ void WindowTest::waitFor(const std::function<bool()>& condition)
 
 void WindowTest::settle()
 {
-    QCoreApplication::processEvents();
-    waitFor([this] { return !workspace().engine().isBusy() && !workspace().tasks().isRunning(); });
+    // The last result posts events of its own: Qt shows a page that was added to a layout through one.
+    const auto idle = [this] { return !workspace().engine().isBusy() && !workspace().tasks().isRunning(); };
+    waitFor([&] {
+        const bool wasIdle = idle();
+        QCoreApplication::processEvents();
+        return wasIdle && idle();
+    });
 }
 
 void WindowTest::trigger(const char* action)
