@@ -10801,6 +10801,10 @@
         <translation>o arquivo compactado está danificado, ou não contém planilha, KML nem Shapefile. Descompacte-o antes.</translation>
     </message>
     <message>
+        <source>it holds totals, and is left out.</source>
+        <translation>ela traz totais e fica de fora.</translation>
+    </message>
+    <message>
         <source>Sites that the project has already, by name and place, are left as they are.</source>
         <translation>As estações que o projeto já tem, com o mesmo nome e posição, ficam como estão.</translation>
     </message>

@@ -20,6 +20,9 @@ struct FieldFlag {
 
 struct Options {
     bool json = false;
+    bool explain = false;
+    bool merge = false;
+    bool asWritten = false;
     std::vector<std::string> terrain;
     std::vector<std::string> population;
 
@@ -27,7 +30,6 @@ struct Options {
     std::string pdf;
     std::string out;
     std::vector<std::string> links;
-    bool explain = false;
 
     std::string from;
     std::string to;
@@ -55,7 +57,6 @@ struct Options {
 
     std::string shard;
     std::string work;
-    bool merge = false;
     std::string plots;
 
     std::string input;
@@ -68,7 +69,6 @@ struct Options {
     std::string table = "sites";
     std::string unit;
     std::string antenna;
-    bool asWritten = false;
     std::optional<double> gainDbi;
 
     unsigned seed = 1;

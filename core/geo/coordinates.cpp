@@ -85,6 +85,13 @@ std::optional<double> sexagesimal(std::string_view text, Text& cause)
     return part > 0 ? std::optional(degrees) : std::nullopt;
 }
 
+/// As programs write numbers: 2.29155e+01. The exponent's sign tells it from the letter for east.
+std::optional<double> withExponent(std::string_view text)
+{
+    const bool has = text.find("e+") != std::string_view::npos || text.find("e-") != std::string_view::npos;
+    return has && isDigit(text.front()) ? parseNumber(text) : std::nullopt;
+}
+
 std::optional<double> readCoordinate(std::string_view spelling, Axis axis, Text& cause)
 {
     cause = Text::tr("write decimal degrees, or degrees, minutes and seconds");
@@ -102,7 +109,9 @@ std::optional<double> readCoordinate(std::string_view spelling, Axis axis, Text&
     }
     std::string_view body = trimmed(text);
     const char sign = body.starts_with('-') || body.starts_with('+') ? body.front() : '\0';
-    const auto size = sexagesimal(body.substr(sign != 0 ? 1 : 0), cause);
+    body.remove_prefix(sign != 0 ? 1 : 0);
+    std::optional<double> size = withExponent(body);
+    size = size ? size : sexagesimal(body, cause);
     if (!size) {
         return std::nullopt;
     }

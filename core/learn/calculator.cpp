@@ -127,7 +127,7 @@ void requireFormula(const Lesson& lesson, const std::string& formula)
 {
     Calculator calculator(lesson, {});
     calculator.m_checking = true;
-    std::fill(calculator.m_known.begin(), calculator.m_known.end(), true);
+    calculator.m_known.assign(calculator.m_known.size(), true);
     calculator.evaluate(formula);
 }
 
@@ -151,8 +151,9 @@ void Calculator::set(const std::string& control, double value)
         throw Error(Text::tr("\"%1\" is not a control.", control));
     }
     m_values[static_cast<std::size_t>(&variable - m_lesson->variables.data())] = value;
-    std::transform(m_lesson->variables.begin(), m_lesson->variables.end(), m_known.begin(),
-                   std::mem_fn(&Lesson::Variable::isControl));
+    for (std::size_t i = 0; i < m_known.size(); ++i) {
+        m_known[i] = m_lesson->variables[i].isControl();
+    }
 }
 
 Calculator::Compiled& Calculator::compile(const std::string& formula)

@@ -101,7 +101,7 @@ double guardOf(Args a, Warnings& /*warnings*/)
 {
     requireRange("mode", a[0], 1, 3);
     const double index = std::log2(a[1]) - 2;
-    if (!(index >= 0 && index <= 3) || index != std::round(index)) {
+    if (index < 0 || index > 3 || index != std::round(index)) {
         throw Error(Text::tr("\"%1\" is not one of: %2.", a[1], "4, 8, 16, 32"));
     }
     return isdbt::guardUs(static_cast<int>(a[0]), static_cast<Guard>(index));

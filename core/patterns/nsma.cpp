@@ -112,6 +112,23 @@ std::vector<double> numbersIn(std::string_view text)
     return values;
 }
 
+/// What the keywords so far say of the cut that follows.
+struct CutHeading {
+    double mhz = 0;
+    std::string plane;
+    std::string polarization;
+    Line count;
+
+    void take(const Line& line)
+    {
+        const std::string keyword = line.keyword();
+        mhz = keyword == "patfre" ? line.value().value_or(0) : mhz;
+        plane = keyword == "patcut" ? lettersOf(line.rest()) : plane;
+        polarization = keyword == "polari" ? lettersOf(line.rest()) : polarization;
+        count = keyword == "nupoin" ? line : count;
+    }
+};
+
 } // namespace
 
 std::vector<WrittenPattern> readNsma(Lines lines)
@@ -135,26 +152,21 @@ std::vector<WrittenPattern> readNsma(Lines lines)
         header.warnings.push_back(Text::tr("The file does not end in ENDFIL, so cuts may be missing."));
     }
     NsmaCuts cuts;
-    double mhz = 0;
-    std::string plane;
-    std::string polarization;
-    Line count;
+    CutHeading cut;
     while (!lines.empty()) {
         const Line& line = lines.front();
-        const std::string keyword = line.keyword();
-        if (keyword.find_first_of("+-.0123456789") != 0) {
+        if (line.keyword().find_first_of("+-.0123456789") != 0) {
+            cut.take(line);
             lines = lines.subspan(1);
-            mhz = keyword == "patfre" ? line.value().value_or(0) : mhz;
-            plane = keyword == "patcut" ? lettersOf(line.rest()) : plane;
-            polarization = keyword == "polari" ? lettersOf(line.rest()) : polarization;
-            count = keyword == "nupoin" ? line : count;
             continue;
         }
+        const auto& [mhz, plane, polarization, count] = cut;
         const Line heading = count.text.empty() ? line : count;
         WrittenPattern::Points points = takeBlock(lines, heading, count.value());
         std::ranges::for_each(points, [&](Cut::Point& point) { point.lossDb += toDbi; });
-        if (plane == "h" || plane == "az" || plane == "v" || plane == "el") {
-            cuts.add(heading, mhz, polarization, plane == "v" || plane == "el", std::move(points));
+        const bool elevation = plane == "v" || plane == "el";
+        if (elevation || plane == "h" || plane == "az") {
+            cuts.add(heading, mhz, polarization, elevation, std::move(points));
         } else if (header.warnings.size() < 5) {
             header.warnings.push_back(
                 Text::tr("The cut \"%1\" is in neither azimuth nor elevation, and is left out.", plane));

@@ -12,6 +12,28 @@ namespace {
 
 constexpr double sameDegrees = 1e-5; ///< About a metre.
 
+/// A last row that is labelled as totals, and where some number is the sum of those above it.
+bool endsWithTotals(const std::vector<TableRow>& rows)
+{
+    if (rows.size() < 3 || std::ranges::none_of(rows.back().cells, [](const std::string& cell) {
+            const std::string word = folded(cell);
+            return word.starts_with("tota") || word.starts_with("soma") || word == "sum";
+        })) {
+        return false;
+    }
+    for (std::size_t column = 0; column < rows.back().cells.size(); ++column) {
+        const double total = parseNumber(rows.back().cells[column]).value_or(0);
+        double sum = -total;
+        for (const TableRow& row : rows) {
+            sum += parseNumber(TextTable::cell(row, column)).value_or(0);
+        }
+        if (total != 0 && std::abs(sum / total - 1) < 1e-6) {
+            return true;
+        }
+    }
+    return false;
+}
+
 template <class T>
 Id putOnce(Project& project, T item, const Text& name)
 {
@@ -74,7 +96,11 @@ void ImportContext::forRows(const SiteSheet& sheet, const std::function<void(con
     const std::vector<TableRow>& rows = sheet.table.rows();
     for (const TableRow& row : rows) {
         m_progress->report(static_cast<double>(&row - rows.data()) / static_cast<double>(rows.size()));
-        attempt(row);
+        if (&row == &rows.back() && endsWithTotals(rows)) {
+            m_faults.add(sheet.table.source(), row.line, Text::tr("it holds totals, and is left out."));
+        } else {
+            attempt(row);
+        }
     }
 }
 

@@ -141,7 +141,8 @@ private:
         // With a row for each direction, the other carrier may lie beyond the band: by a duplex spacing, under 15 %.
         const bool split = m_reader.has("direction") && !m_reader.has("rx_mhz");
         const bool wanted = inBand(tx) || (rx > 0 && inBand(rx));
-        if (!wanted && !(split && tx > 0.85 * m_filter.lowestMHz && tx < 1.15 * m_filter.highestMHz)) {
+        const bool mayPair = split && tx > 0.85 * m_filter.lowestMHz && tx < 1.15 * m_filter.highestMHz;
+        if (!wanted && !mayPair) {
             return;
         }
         const Place place = m_reader.requiredPlace(row);

@@ -127,8 +127,8 @@ private:
         if (name.empty() && !place) {
             return {};
         }
-        for (const Station* carried : place ? m_cargo.all<Station>() : std::vector<const Station*>()) {
-            if (carried->name == name && carried->place() == *place) {
+        for (const Station* carried : m_cargo.all<Station>()) {
+            if (carried->name == name && carried->place() == place) {
                 return adopt({Kind::Station, carried->id});
             }
         }

@@ -8,7 +8,7 @@ namespace visada::test::shards {
 using testing::HasSubstr;
 
 /// Two maps' worth of radials, and a scenario with a sweep and a target.
-std::string twoKindsOfWork(const Scratch& scratch)
+static std::string twoKindsOfWork(const Scratch& scratch)
 {
     Project project = loadProject(example("campinas-coverage"));
     for (const ItemPtr& transmitter : std::vector(project.items(Kind::Transmitter))) {

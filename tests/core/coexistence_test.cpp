@@ -98,8 +98,10 @@ TEST(Masks, IntegrateAsFineSumsDo)
     Draw draw(2);
     for (int trial = 0; trial < 50; ++trial) {
         std::vector<MaskCurve::Point> points;
-        for (double mhz = trial % 2 == 0 ? 0 : -8; mhz < 8; mhz += draw.below(4) == 0 ? 0 : draw(0.5, 3)) {
+        double mhz = trial % 2 == 0 ? 0 : -8;
+        while (mhz < 8) {
             points.push_back({mhz, draw(-60, 0)});
+            mhz += draw.below(4) == 0 ? 0 : draw(0.5, 3);
         }
         const MaskCurve curve(points);
         const double from = draw(-12, 10);

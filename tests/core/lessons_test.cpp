@@ -13,13 +13,13 @@ namespace visada::test::lessons {
 
 using testing::HasSubstr;
 
-Lesson builtIn(const std::string& key)
+static Lesson builtIn(const std::string& key)
 {
     const std::vector<std::string> paths = builtInLessons();
     return loadLesson(paths.at(static_cast<std::size_t>(std::ranges::find(paths, key, lessonKey) - paths.begin())));
 }
 
-double valueIn(const std::string& key, const char* name, const LessonSettings& settings)
+static double valueIn(const std::string& key, const char* name, const LessonSettings& settings)
 {
     const Lesson lesson = builtIn(key);
     return learn::Calculator(lesson, settings).valueOf(name);
@@ -82,6 +82,22 @@ TEST(Lessons, HaveEveryTextInBothLanguages)
     }
 }
 
+/// With only the numbers as they are printed, and no engine.
+static Lesson asAStudentHasIt(Lesson lesson, const Problem& problem)
+{
+    for (Lesson::Variable& v : lesson.variables) {
+        if (const Section::Row* given = problem.given.find(v.name)) {
+            v.start =
+                parseNumber(Text(Num{given->figures.front().value, given->quantity.decimals}).str()).value_or(NAN);
+            v.formula.clear();
+        } else {
+            v.start = NAN;
+            v.formula = v.byHand.empty() ? v.formula : v.byHand;
+        }
+    }
+    return lesson;
+}
+
 TEST(Exercises, AreSeededSolvableByHandAndMarked)
 {
     for (const std::string& path : builtInLessons()) {
@@ -96,20 +112,7 @@ TEST(Exercises, AreSeededSolvableByHandAndMarked)
                 const double answer = problem.answer().figures.front().value;
                 answers.insert(answer);
                 EXPECT_EQ(drawProblem(other, i, seed).answer().figures.front().value, answer);
-                // A student has only the numbers as they are printed, and no engine.
-                Lesson byHand = lesson;
-                for (Lesson::Variable& v : byHand.variables) {
-                    const Section::Row* given = problem.given.find(v.name);
-                    v.start = given != nullptr
-                                  ? parseNumber(Text(Num{given->figures.front().value, given->quantity.decimals}).str())
-                                        .value_or(NAN)
-                                  : NAN;
-                    v.formula =
-                        given != nullptr
-                            ? ""
-                            : (v.byHand.empty() ? v.formula
-                                                : v.byHand); // NOLINT(readability-avoid-nested-conditional-operator)
-                }
+                const Lesson byHand = asAStudentHasIt(lesson, problem);
                 EXPECT_TRUE(
                     mark(problem, formatNumber(learn::Calculator(byHand, {}).valueOf(lesson.exercises[i].answer), -6,
                                                Language::Portuguese))
@@ -156,7 +159,7 @@ TEST(LessonFiles, AMistakeIsNamedWithItsLine)
                 HasSubstr("by hand gives 91"));
 }
 
-void expectHelp(const std::vector<Field>& fields)
+static void expectHelp(const std::vector<Field>& fields)
 {
     for (const Field& field : fields) {
         EXPECT_GT(field.help.str(Language::English).size(), 5U) << field.key;

@@ -10,20 +10,20 @@ namespace visada::test::licences {
 
 using testing::HasSubstr;
 
-Imported importText(const std::string& text, const LicenceFilter& filter = {}, const Project& into = {})
+static Imported importText(const std::string& text, const LicenceFilter& filter = {}, const Project& into = {})
 {
     const Scratch scratch;
     Progress progress;
     return importSites(into, readSiteFile(scratch.write("anatel.csv", text), progress), {{}, filter}, progress);
 }
 
-Place at(double azimuthDeg, double km)
+static Place at(double azimuthDeg, double km)
 {
     return destination(Bench::origin, azimuthDeg, Distance::fromKm(km));
 }
 
 /// The numbers of each link's stations, the lower first.
-std::multiset<std::pair<int, int>> pairsOf(const Imported& imported)
+static std::multiset<std::pair<int, int>> pairsOf(const Imported& imported)
 {
     std::multiset<std::pair<int, int>> pairs;
     for (const Id& id : imported.links) {
@@ -33,7 +33,8 @@ std::multiset<std::pair<int, int>> pairsOf(const Imported& imported)
     return pairs;
 }
 
-std::string bothEnds(const std::string& licensee, int number, Place a, Place b, double low = 8000, double high = 8200)
+static std::string bothEnds(const std::string& licensee, int number, Place a, Place b, double low = 8000,
+                            double high = 8200)
 {
     return licenceRow(licensee, number, a, b, low, high) + licenceRow(licensee, number + 1, b, a, high, low);
 }

@@ -24,30 +24,30 @@ using testing::Not;
 
 constexpr Place campinas{-22.9155, -47.0629};
 
-Imported importFile(const std::string& path, const ImportOptions& options = {}, const Project& into = {})
+static Imported importFile(const std::string& path, const ImportOptions& options = {}, const Project& into = {})
 {
     Progress progress;
     return importSites(into, readSiteFile(path, progress), options, progress);
 }
 
-Imported importText(const std::string& text, const ImportOptions& options = {})
+static Imported importText(const std::string& text, const ImportOptions& options = {})
 {
     const Scratch scratch;
     return importFile(scratch.write("sites.txt", text), options);
 }
 
-const Station& site(const Imported& imported, std::size_t index = 0)
+static const Station& site(const Imported& imported, std::size_t index = 0)
 {
     return *imported.project.find<Station>(imported.stations.at(index));
 }
 
-double metresFrom(Place place, const std::string& text, const ImportOptions& options = {})
+static double metresFrom(Place place, const std::string& text, const ImportOptions& options = {})
 {
     return geodesic(site(importText(text, options)).place(), place).length.metres();
 }
 
 /// By PROJ, as x and y.
-std::pair<double, double> converted(Place place, int epsg)
+static std::pair<double, double> converted(Place place, int epsg)
 {
     OGRSpatialReference from;
     OGRSpatialReference to;
@@ -86,6 +86,15 @@ TEST(SiteTables, TakeCoordinatesInEverySpelling)
         EXPECT_LT(metresFrom(campinas, text), 0.01) << text;
         EXPECT_EQ(site(importText(text)).name, "A") << text;
     }
+}
+
+TEST(SiteTables, ARowOfTotalsIsNoSite)
+{
+    const std::string two = "name,lat,lon\nA,-22,-47\nB,-23,-46\n";
+    const Imported summed = importText(two + "Total,-45,-93\n");
+    EXPECT_EQ(summed.stations.size(), 2U);
+    EXPECT_THAT(said(summed.notices), HasSubstr("line 4: it holds totals"));
+    EXPECT_EQ(importText(two + "Total,-24,-45\n").stations.size(), 3U);
 }
 
 TEST(SiteTables, AgreeWithProjOnUtmAndSad69)
@@ -240,6 +249,8 @@ TEST(SiteFiles, AreRefusedPastTheirLimits)
     }
     EXPECT_THAT(fault(nested), HasSubstr("nest more than 100 deep"));
     EXPECT_THAT(fault("<!DOCTYPE kml [<!ENTITY a 'aaaa'>]><kml>&a;</kml>"), HasSubstr("declares XML entities"));
+    EXPECT_THAT(fault("<kml>\n<Folder></kml>"), HasSubstr("line 2: an end tag does not match"));
+    EXPECT_THAT(fault("<kml>\n\n<name>A & B</name></kml>"), HasSubstr("line 3: a character is out of place"));
     EXPECT_THAT(fault("name,lat,lon\n" + std::string(TextTable::mostRows + 1, '\n')),
                 HasSubstr("more than 2000000 rows"));
     EXPECT_THAT(fault("name,lat,lon\n" + std::string(20'000, ',')), HasSubstr("line 2 has more than 16384 cells"));
@@ -269,7 +280,7 @@ TEST(LinkTables, APlannersListGivesLinksThatCompute)
 }
 
 /// Every value of an item, and of all that it refers to, whatever their ids.
-std::string described(const Project& project, const ItemRef& ref)
+static std::string described(const Project& project, const ItemRef& ref)
 {
     std::string text;
     const std::function<void(const Field&, const Value&)> add = [&](const Field& field, const Value& value) {
@@ -293,7 +304,7 @@ std::string described(const Project& project, const ItemRef& ref)
     return text;
 }
 
-std::multiset<std::string> allDescribed(const Project& project, Kind kind)
+static std::multiset<std::string> allDescribed(const Project& project, Kind kind)
 {
     std::multiset<std::string> all;
     for (const ItemPtr& item : project.items(kind)) {

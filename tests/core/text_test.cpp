@@ -81,6 +81,8 @@ TEST(Coordinates, KeepTheirSign)
     }
     EXPECT_NEAR(parseCoordinate("22S545594", Axis::Latitude), -(22 + 54 / 60.0 + 55.94 / 3600), 1e-12);
     EXPECT_EQ(parseCoordinate("47°30' O", Axis::Longitude), -47.5);
+    EXPECT_EQ(parseCoordinate("-2.29155E+01", Axis::Latitude), -22.9155);
+    EXPECT_EQ(parseCoordinate("-5e-05", Axis::Latitude), -0.00005);
     EXPECT_EQ(parseCoordinate("47,5 L", Axis::Longitude), 47.5);
 }
 

@@ -4,7 +4,7 @@
 #include "core/base/files.h"
 #include "tests/fuzz/targets.h"
 
-#include <QtGlobal>
+#include <QByteArray>
 
 #include <algorithm>
 #include <iostream>

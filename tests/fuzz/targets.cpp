@@ -167,12 +167,14 @@ std::string radioMobileSeed()
 
 std::vector<std::string> patternSeeds()
 {
+    const std::string msi = "NAME a\nFREQUENCY 800-900\nGAIN 10 dBd\n"
+                            "HORIZONTAL 3\n0 0\n90 3\n270 9\nVERTICAL 4\n0 0\n90 20\n180 9\n270 20\n";
+    const std::string nsma = "MODNUM:,a\nLOWFRQ:,7000\nHGHFRQ:,8000\nGUNITS:,DBI/DBR\nMDGAIN:,30\nPATFRE:,7500\n"
+                             "PATCUT:,AZ\nPOLARI:,H/H\nNUPOIN:,3\n-180,-50\n0,0\n180,-50\n"
+                             "PATCUT:,AZ\nPOLARI:,H/V\nNUPOIN:,2\n0,-30\n90,-55\nENDFIL:,EOF\n";
     return {
-        "NAME a\nFREQUENCY 800-900\nGAIN 10 dBd\nHORIZONTAL 3\n0 0\n90 3\n270 9\nVERTICAL 4\n0 0\n90 20\n180 9\n270 "
-        "20\n",
-        "MODNUM:,a\nLOWFRQ:,7000\nHGHFRQ:,8000\nGUNITS:,DBI/DBR\nMDGAIN:,30\nPATFRE:,7500\nPATCUT:,AZ\nPOLARI:,H/"
-        "H\nNUPOIN:,3\n"
-        "-180,-50\n0,0\n180,-50\nPATCUT:,AZ\nPOLARI:,H/V\nNUPOIN:,2\n0,-30\n90,-55\nENDFIL:,EOF\n",
+        msi,
+        nsma,
         "maker\nmodel\n7000-8000 MHz\n30 dBi\n2 deg\nHH 2\n0 0\n180 -50\nHV 2\n0 -30\n180 -55\nELHH 2\n-5 -9\n0 0\n",
         "'a', 10, 1\n0, 1\n180, 0.5\n999\n1, 2\n0,\n0, 1\n-90, 0\n",
         "x\nvoltage\n-180 0.5 0\n0 1 0\n180 0.5 0\n",

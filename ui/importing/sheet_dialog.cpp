@@ -232,8 +232,7 @@ Notices SheetDialog::previewReadings(const SiteSheet& head, const Request& asked
 
 void SheetDialog::preview()
 {
-    // Rows beyond the preview may load where these do not, so only a file that is wholly in it can be refused.
-    bool possible = false;
+    m_accept->setEnabled(false);
     try {
         const Request asked = request();
         SiteFile head{m_file->path, m_file->format, {}, m_file->notices};
@@ -247,16 +246,16 @@ void SheetDialog::preview()
                 whole = whole && head.sheets.back().table.rows().size() == each.table.rows().size();
             }
         }
-        possible = !whole && sheet().table.isRecognised();
+        // Rows beyond the preview may load where these do not, so only a file that is wholly in it can be refused.
+        m_accept->setEnabled(!whole && sheet().table.isRecognised());
         m_notices->setNotices(sheet().holds == Holds::Readings ? previewReadings(head.sheets.back(), asked)
                                                                : previewSites(head, asked),
                               qtr("Nothing to remark."));
-        possible = true;
+        m_accept->setEnabled(true);
     } catch (const Error& error) {
         m_outcome->setTable({}, qtr("Nothing can be read this way."));
         m_notices->setNotices({{Severity::Failure, error.text()}}, {});
     }
-    m_accept->setEnabled(possible);
 }
 
 } // namespace visada

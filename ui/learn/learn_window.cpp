@@ -8,9 +8,11 @@
 #include "ui/learn/glossary_page.h"
 #include "ui/learn/lesson_page.h"
 
+#include <QFileInfo>
 #include <QPushButton>
 #include <QSettings>
 #include <QShortcut>
+#include <QTimer>
 
 namespace visada {
 namespace {

@@ -21,6 +21,7 @@ public:
         const ItemRef ref{Kind::Scenario, scenario.id};
         const bool level = scenario.wanted == Scenario::Wanted::System;
         std::vector<ItemRef> links;
+        links.reserve(scenario.interferers.size());
         for (const Scenario::Member& member : scenario.interferers) {
             links.push_back({Kind::InterferingLink, member.interferer});
         }

@@ -12,6 +12,25 @@
 #include <map>
 
 namespace visada {
+namespace {
+
+void addScene(PageFlow& flow, const MapScene& scene, const Relief& relief, const std::function<void(QPainter&)>& legend)
+{
+    flow.figures(relief.viewport.size.height(),
+                 {[scene, relief, legend, language = flow.language()](QCPPainter& painter, const QRectF& area) {
+                     const Theme& theme = Theme::light();
+                     const Viewport& view = relief.viewport;
+                     painter.translate(area.topLeft());
+                     painter.setClipRect(view.rect());
+                     painter.fillRect(view.rect(), theme.window);
+                     relief.paint(painter, view);
+                     scene.paint(painter, theme, language);
+                     paintScale(painter, view, theme, language);
+                     legend(painter);
+                 }});
+}
+
+} // namespace
 
 PageFlow::Illustration chartIllustration(Chart chart, Language language)
 {
@@ -68,23 +87,36 @@ void addMap(PageFlow& flow, const NetworkOutcome& network, const Terrain& terrai
     }
     const MapScene scene(network.project, viewport,
                          {.verdictOf = [verdicts](const Id& link) { return verdicts.at(link); }, .showHidden = true});
-    flow.figures(viewport.size.height(),
-                 {[scene, relief = renderRelief(terrain, viewport, 2, false, progress), language = flow.language(),
-                   note = network.illustrative ? flow.text(network.terrain) : QString()](QCPPainter& painter,
-                                                                                         const QRectF& area) {
-                     const Theme& theme = Theme::light();
-                     const Viewport& view = relief.viewport;
-                     painter.translate(area.topLeft());
-                     painter.setClipRect(view.rect());
-                     painter.fillRect(view.rect(), theme.window);
-                     relief.paint(painter, view);
-                     scene.paint(painter, theme, language);
-                     paintScale(painter, view, theme, language);
-                     paintVerdictLegend(painter, view, theme, language);
-                     if (!note.isEmpty()) {
-                         paintNote(painter, view.rect(), Qt::AlignTop | Qt::AlignLeft, note, theme.warning, theme);
-                     }
-                 }});
+    const auto legend = [viewport, language = flow.language(),
+                         note = network.illustrative ? flow.text(network.terrain) : QString()](QPainter& painter) {
+        const Theme& theme = Theme::light();
+        paintVerdictLegend(painter, viewport, theme, language);
+        if (!note.isEmpty()) {
+            paintNote(painter, viewport.rect(), Qt::AlignTop | Qt::AlignLeft, note, theme.warning, theme);
+        }
+    };
+    addScene(flow, scene, renderRelief(terrain, viewport, 2, false, progress), legend);
+}
+
+void addStudyMap(PageFlow& flow, const std::vector<MapShape>& shapes, const Terrain& terrain, Progress& progress)
+{
+    // The subject's own shapes, and the points that fail, set the frame.
+    std::vector<Place> places;
+    for (const MapShape& shape : shapes) {
+        if (shape.own || shape.verdict == Verdict::Fail) {
+            places.insert(places.end(), shape.places.begin(), shape.places.end());
+        }
+    }
+    if (places.empty()) {
+        return;
+    }
+    Viewport viewport{.size = {flow.width(), 470}};
+    viewport.fit(places);
+    addScene(flow, MapScene(Project(), viewport, {.shapes = shapes}),
+             renderRelief(terrain, viewport, 2, false, progress),
+             [shapes, viewport, language = flow.language()](QPainter& painter) {
+                 paintShapeLegend(painter, shapes, viewport, Theme::light(), language);
+             });
 }
 
 void addNetworkDiagram(PageFlow& flow, const Project& project)

@@ -15,6 +15,7 @@ PageFlow::Illustration spectrumIllustration(Chart spectrum);
 
 /// Reads the terrain for its relief, so it belongs on a worker thread.
 void addMap(PageFlow& flow, const NetworkOutcome& network, const Terrain& terrain, Progress& progress);
+void addStudyMap(PageFlow& flow, const std::vector<MapShape>& shapes, const Terrain& terrain, Progress& progress);
 void addNetworkDiagram(PageFlow& flow, const Project& project);
 void addRoutePolygon(PageFlow& flow, const NetworkOutcome& network);
 

@@ -6,8 +6,6 @@
 #include "core/project/edits.h"
 #include "core/project/field_text.h"
 #include "ui/common/qt_text.h"
-#include "ui/map/map_scene.h"
-#include "ui/map/relief.h"
 #include "ui/plots/scenario_drawing.h"
 #include "ui/report/illustrations.h"
 #include "ui/report/map_sheet.h"
@@ -19,35 +17,6 @@
 
 namespace visada {
 namespace {
-
-void addStudyMap(PageFlow& flow, const std::vector<MapShape>& shapes, const Terrain& terrain, Progress& progress)
-{
-    // The subject's own shapes, and the points that fail, set the frame.
-    std::vector<Place> places;
-    for (const MapShape& shape : shapes) {
-        if (shape.own || shape.verdict == Verdict::Fail) {
-            places.insert(places.end(), shape.places.begin(), shape.places.end());
-        }
-    }
-    if (places.empty()) {
-        return;
-    }
-    Viewport viewport{.size = {flow.width(), 470}};
-    viewport.fit(places);
-    flow.figures(viewport.size.height(), {[scene = MapScene(Project(), viewport, {.shapes = shapes}), shapes,
-                                           relief = renderRelief(terrain, viewport, 2, false, progress),
-                                           language = flow.language()](QCPPainter& painter, const QRectF& area) {
-                     const Theme& theme = Theme::light();
-                     const Viewport& view = relief.viewport;
-                     painter.translate(area.topLeft());
-                     painter.setClipRect(view.rect());
-                     painter.fillRect(view.rect(), theme.window);
-                     relief.paint(painter, view);
-                     scene.paint(painter, theme, language);
-                     paintScale(painter, view, theme, language);
-                     paintShapeLegend(painter, shapes, view, theme, language);
-                 }});
-}
 
 /// The fields that have a meaning and a value, and the rows of its tables.
 void addItem(PageFlow& flow, const Project& project, Kind kind, const Item& item)
