@@ -2,7 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/project/edits.h"
-#include "core/project/field_text.h"
+#include "core/project/field_names.h"
 
 #include <algorithm>
 
@@ -70,14 +70,15 @@ PastedBlock readPasted(std::string_view text, const std::vector<Field>& fields, 
         std::ranges::for_each(cells, [](std::string& cell) { cell = std::string(unguarded(cell)); });
         width = std::max(width, cells.size());
     }
-    const auto named = [&](const std::string& heading) { return fieldNamed(fields, heading).has_value(); };
+    const FieldNames names(fields);
+    const auto named = [&](const std::string& heading) { return names.find(heading).has_value(); };
     if (block.rows.size() > 1 &&
         static_cast<std::size_t>(std::ranges::count_if(block.rows.front(), named)) * 2 > width) {
         Cells header = block.rows.front();
         header.resize(width);
         block = {{}, {block.rows.begin() + 1, block.rows.end()}, true};
         for (const std::string& heading : header) {
-            const auto field = fieldNamed(fields, heading);
+            const auto field = names.find(heading);
             if (!field) {
                 throw Error(Text::tr("The pasted column \"%1\" matches no field.", heading));
             }

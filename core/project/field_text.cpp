@@ -135,13 +135,4 @@ Value parseValue(const Project& project, const Field& field, std::string_view te
     }
 }
 
-std::optional<std::size_t> fieldNamed(const std::vector<Field>& fields, std::string_view heading)
-{
-    const std::string typed = folded(heading);
-    const auto found = std::ranges::find_if(fields, [&](const Field& f) {
-        return typed == f.key || spells(typed, f.fullLabel()) || spells(typed, f.heading());
-    });
-    return found == fields.end() ? std::nullopt : std::optional(static_cast<std::size_t>(found - fields.begin()));
-}
-
 } // namespace visada

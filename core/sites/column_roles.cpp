@@ -1,10 +1,11 @@
 #include "core/sites/column_roles.h"
 
 #include "core/base/strings.h"
-#include "core/project/field_text.h"
+#include "core/project/field_names.h"
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 namespace visada {
 namespace {
@@ -254,6 +255,30 @@ const std::vector<Field>& fieldsOf(Holds holds)
     return holds > Holds::Links ? none : schemaOf(holds == Holds::Sites ? Kind::Station : Kind::Link).fields;
 }
 
+std::optional<std::size_t> fieldHeaded(const std::string& heading, Holds holds)
+{
+    static const FieldNames sites(fieldsOf(Holds::Sites));
+    static const FieldNames links(fieldsOf(Holds::Links));
+    if (fieldsOf(holds).empty()) {
+        return std::nullopt;
+    }
+    return (holds == Holds::Sites ? sites : links).find(heading);
+}
+
+const std::set<std::string>& roleKeys(Holds holds)
+{
+    static const auto keys = [] {
+        std::map<Holds, std::set<std::string>> all;
+        for (const Holds each : {Holds::Sites, Holds::Links, Holds::Licences, Holds::Readings}) {
+            for (const Choice& role : rolesOf(each)) {
+                all[each].insert(role.key);
+            }
+        }
+        return all;
+    }();
+    return keys.at(holds);
+}
+
 bool locates(const Roles& roles, const std::string& end)
 {
     const auto has = [&](const char* role) { return columnWith(roles, end + role).has_value(); };
@@ -282,8 +307,7 @@ std::vector<Choice> rolesOf(Holds holds)
 
 Roles guessRoles(const Cells& header, Holds holds)
 {
-    const std::vector<Choice> known = rolesOf(holds);
-    const auto isKnown = [&](const std::string& role) { return std::ranges::count(known, role, &Choice::key) > 0; };
+    const auto isKnown = [&keys = roleKeys(holds)](const std::string& role) { return keys.contains(role); };
     std::map<std::string, std::pair<std::size_t, std::size_t>> best;
     for (std::size_t c = 0; c < header.size(); ++c) {
         if (header[c].empty() || header[c].size() > 100) {
@@ -294,8 +318,7 @@ Roles guessRoles(const Cells& header, Holds holds)
             guess = holds == Holds::Links ? guessOfLink(wordsOf(header[c])) : guessPlain(wordsOf(header[c]), holds);
             ++guess.doubt;
         }
-        if (const auto field =
-                isKnown(guess.role) || header.size() > 200 ? std::nullopt : fieldNamed(fieldsOf(holds), header[c])) {
+        if (const auto field = isKnown(guess.role) ? std::nullopt : fieldHeaded(header[c], holds)) {
             guess = {fieldsOf(holds)[*field].key, 1};
         }
         if (isKnown(guess.role)) {
