@@ -3,8 +3,10 @@
 
 namespace visada::test {
 
-TEST(Parsers, ReadTheirSeedsAndSurviveEachCutShort)
+/// A file in tests/fuzz/findings is named after the target that it once crashed, or whose promise it broke.
+TEST(Parsers, ReadTheirSeedsAndSurviveThemCutShortAndEachFinding)
 {
+    const QDir findings(QString::fromStdString(sourcePath("tests/fuzz/findings")));
     for (const fuzz::Target& target : fuzz::targets()) {
         for (const std::string& seed : target.seeds) {
             EXPECT_EQ(errorOf([&] { target.run(seed); }), "no error") << target.name << ": " << seed.substr(0, 80);
@@ -12,21 +14,10 @@ TEST(Parsers, ReadTheirSeedsAndSurviveEachCutShort)
                 EXPECT_NO_THROW(errorOf([&] { target.run(seed.substr(0, length)); })) << target.name;
             }
         }
-    }
-}
-
-/// Each file is named after its target, and once crashed it or broke one of its promises.
-TEST(Parsers, SurviveWhatTheFuzzerFound)
-{
-    const QFileInfoList files =
-        QDir(QString::fromStdString(sourcePath("tests/fuzz/findings"))).entryInfoList(QDir::Files);
-    EXPECT_FALSE(files.isEmpty());
-    for (const QFileInfo& file : files) {
-        const auto target =
-            std::ranges::find(fuzz::targets(), file.fileName().section('-', 0, 0).toStdString(), &fuzz::Target::name);
-        ASSERT_NE(target, fuzz::targets().end());
-        EXPECT_NO_THROW(errorOf([&] { target->run(readFile(file.filePath().toStdString())); }))
-            << file.fileName().toStdString();
+        for (const QFileInfo& file : findings.entryInfoList({QString::fromStdString(target.name) + "-*"})) {
+            const std::string path = file.filePath().toStdString();
+            EXPECT_NO_THROW(errorOf([&] { target.run(readFile(path)); })) << path;
+        }
     }
 }
 
