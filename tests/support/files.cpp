@@ -1,12 +1,19 @@
 #include "tests/support/files.h"
 
+#include "core/base/files.h"
 #include "core/terrain/gdal_session.h"
 
 #include <QNetworkProxyFactory>
-#include <QProcess>
 
+#include <fcntl.h>
 #include <gdal.h>
 #include <ogr_srs_api.h>
+#include <spawn.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <array>
 
 namespace visada::test {
 
@@ -85,17 +92,27 @@ void writeGeoTiff(const std::string& path, Place northWestCentre, double stepDeg
               CE_None);
 }
 
+// The thread sanitizer cannot follow the way that QProcess starts a program.
 Ran runProgram(const std::string& program, const std::vector<std::string>& arguments)
 {
-    QStringList words;
-    for (const std::string& argument : arguments) {
-        words << QString::fromStdString(argument);
+    std::vector<std::string> words{"timeout", "200", program};
+    words.insert(words.end(), arguments.begin(), arguments.end());
+    std::vector<char*> pointers(words.size() + 1);
+    std::ranges::transform(words, pointers.begin(), [](std::string& word) { return word.data(); });
+    const Scratch streams;
+    const std::array paths{streams.write("in", ""), streams.write("out", ""), streams.write("err", "")};
+    posix_spawn_file_actions_t actions{};
+    posix_spawn_file_actions_init(&actions);
+    for (int stream = 0; stream < 3; ++stream) {
+        posix_spawn_file_actions_addopen(&actions, stream, paths.at(static_cast<std::size_t>(stream)).c_str(), O_RDWR,
+                                         0);
     }
-    QProcess process;
-    process.start(QString::fromStdString(program), words);
-    const bool ended = process.waitForFinished(200'000) && process.exitStatus() == QProcess::NormalExit;
-    return {ended ? process.exitCode() : -1, process.readAllStandardOutput().toStdString(),
-            process.readAllStandardError().toStdString()};
+    pid_t child = 0;
+    int status = 0;
+    const bool ended = posix_spawnp(&child, pointers.front(), &actions, nullptr, pointers.data(), environ) == 0 &&
+                       waitpid(child, &status, 0) == child && WIFEXITED(status);
+    posix_spawn_file_actions_destroy(&actions);
+    return {ended ? WEXITSTATUS(status) : -1, readFile(paths[1]), readFile(paths[2])};
 }
 
 std::string pdfText(const std::string& path)

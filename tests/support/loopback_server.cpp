@@ -3,6 +3,8 @@
 #include <QTcpServer>
 #include <QTcpSocket>
 
+#include <future>
+
 namespace visada::test {
 
 LoopbackServer::LoopbackServer(std::function<Reply(const std::string& path)> answer)
@@ -24,28 +26,29 @@ LoopbackServer::LoopbackServer(std::function<Reply(const std::string& path)> ans
             socket->disconnectFromHost();
         }
     };
-    auto* server = new QTcpServer;
-    server->moveToThread(&m_thread);
-    QObject::connect(&m_thread, &QThread::finished, server, &QObject::deleteLater);
-    QObject::connect(server, &QTcpServer::newConnection, server, [server, respond] {
-        while (QTcpSocket* socket = server->nextPendingConnection()) {
-            QObject::connect(socket, &QTcpSocket::readyRead, socket, [socket, respond] { respond(socket); });
-        }
+    std::promise<void> listening;
+    const std::future<void> ready = listening.get_future();
+    m_thread = std::thread([this, respond, listening = std::move(listening)]() mutable {
+        QEventLoop loop;
+        QTcpServer server;
+        QObject::connect(&server, &QTcpServer::newConnection, &server, [&] {
+            while (QTcpSocket* socket = server.nextPendingConnection()) {
+                QObject::connect(socket, &QTcpSocket::readyRead, socket, [socket, &respond] { respond(socket); });
+            }
+        });
+        server.listen(QHostAddress::LocalHost);
+        m_port = server.serverPort();
+        m_loop = &loop;
+        listening.set_value();
+        loop.exec();
     });
-    m_thread.start();
-    QMetaObject::invokeMethod(
-        server,
-        [this, server] {
-            server->listen(QHostAddress::LocalHost);
-            m_port = server->serverPort();
-        },
-        Qt::BlockingQueuedConnection);
+    ready.wait();
 }
 
 LoopbackServer::~LoopbackServer()
 {
-    m_thread.quit();
-    m_thread.wait();
+    QMetaObject::invokeMethod(m_loop, "quit", Qt::QueuedConnection);
+    m_thread.join();
 }
 
 std::vector<std::string> LoopbackServer::requests() const

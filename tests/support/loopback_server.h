@@ -1,9 +1,10 @@
 #pragma once
 
-#include <QThread>
+#include <QEventLoop>
 
 #include <functional>
 #include <mutex>
+#include <thread>
 
 namespace visada::test {
 
@@ -28,7 +29,8 @@ public:
     std::vector<std::string> requests() const;
 
 private:
-    QThread m_thread;
+    std::thread m_thread;
+    QEventLoop* m_loop = nullptr;
     int m_port = 0;
     mutable std::mutex m_mutex;
     std::vector<std::string> m_requests;
