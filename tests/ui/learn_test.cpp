@@ -114,7 +114,13 @@ TEST_F(LearnMode, F1ExplainsAFieldOrAColumnAndOtherwiseOpensTheGlossary)
     QTest::keyClicks(widget<QLineEdit>("glossarySearch"), "VISADA");
     EXPECT_TRUE(widget<QTextBrowser>("glossary")->toPlainText().startsWith("Line of sight"));
     trigger("manual");
-    EXPECT_TRUE(widget<QTextBrowser>("manual")->toPlainText().contains("A first link"));
+    auto* manual = widget<QTextBrowser>("manual");
+    const QString contents = manual->toPlainText();
+    EXPECT_TRUE(contents.contains("A first link"));
+    Q_EMIT manual->anchorClicked(QUrl("docs/teaching.md"));
+    EXPECT_TRUE(manual->toPlainText().contains("Writing a lesson"));
+    manual->backward();
+    EXPECT_EQ(manual->toPlainText(), contents);
 }
 
 TEST_F(LearnMode, TheWelcomePageOffersEveryExampleAndTheRecentFiles)

@@ -14,6 +14,8 @@ namespace {
 
 class ManualBrowser : public QTextBrowser {
 public:
+    ManualBrowser() { connect(this, &QTextBrowser::sourceChanged, this, &ManualBrowser::arrange); }
+
     QVariant loadResource(int type, const QUrl& name) override
     {
         QVariant resource = QTextBrowser::loadResource(type, name);
@@ -26,10 +28,9 @@ public:
         return picture;
     }
 
-protected:
-    void doSetSource(const QUrl& name, QTextDocument::ResourceType type) override
+private:
+    void arrange(const QUrl& name)
     {
-        QTextBrowser::doSetSource(name, type);
         if (name.fileName() == "README.md") { // Of which only the contents matter here.
             const QString readme = QTextBrowser::loadResource(QTextDocument::MarkdownResource, name).toString();
             document()->setMarkdown(readme.mid(readme.indexOf("## Manual")));
@@ -37,7 +38,6 @@ protected:
         spaceOut();
     }
 
-private:
     /// Qt sets Markdown with no room between its paragraphs.
     void spaceOut()
     {
