@@ -14,30 +14,25 @@ namespace {
 
 class ManualBrowser : public QTextBrowser {
 public:
-    ManualBrowser() { connect(this, &QTextBrowser::sourceChanged, this, &ManualBrowser::arrange); }
+    ManualBrowser() { connect(this, &QTextBrowser::sourceChanged, this, &ManualBrowser::spaceOut); }
 
     QVariant loadResource(int type, const QUrl& name) override
     {
         QVariant resource = QTextBrowser::loadResource(type, name);
-        if (type != QTextDocument::ImageResource) {
+        if (name.fileName() == "README.md") { // Of which only the contents matter here.
+            const QString readme = resource.toString();
+            return readme.mid(readme.indexOf("## Manual"));
+        }
+        QImage picture = type == QTextDocument::ImageResource ? QImage::fromData(resource.toByteArray()) : QImage();
+        if (picture.isNull()) {
             return resource;
         }
-        QImage picture = QImage::fromData(resource.toByteArray());
         picture = picture.scaledToWidth(qRound(820 * devicePixelRatioF()), Qt::SmoothTransformation);
         picture.setDevicePixelRatio(devicePixelRatioF());
         return picture;
     }
 
 private:
-    void arrange(const QUrl& name)
-    {
-        if (name.fileName() == "README.md") { // Of which only the contents matter here.
-            const QString readme = QTextBrowser::loadResource(QTextDocument::MarkdownResource, name).toString();
-            document()->setMarkdown(readme.mid(readme.indexOf("## Manual")));
-        }
-        spaceOut();
-    }
-
     /// Qt sets Markdown with no room between its paragraphs.
     void spaceOut()
     {
