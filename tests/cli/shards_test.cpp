@@ -4,11 +4,12 @@
 #include "tests/cli/cli.h"
 
 namespace visada::test::shards {
+namespace {
 
 using testing::HasSubstr;
 
 /// Two maps' worth of radials, and a scenario with a sweep and a target.
-static std::string twoKindsOfWork(const Scratch& scratch)
+std::string twoKindsOfWork(const Scratch& scratch)
 {
     Project project = loadProject(example("campinas-coverage"));
     for (const ItemPtr& transmitter : std::vector(project.items(Kind::Transmitter))) {
@@ -82,4 +83,5 @@ TEST(Shards, OfDifferentRunsNeverMix)
     EXPECT_EQ(with({"--shard", "0/2"}).status, 2);
 }
 
+} // namespace
 } // namespace visada::test::shards

@@ -10,16 +10,17 @@
 #include "tests/support/saved_forms.h"
 
 namespace visada::test::lessons {
+namespace {
 
 using testing::HasSubstr;
 
-static Lesson builtIn(const std::string& key)
+Lesson builtIn(const std::string& key)
 {
     const std::vector<std::string> paths = builtInLessons();
     return loadLesson(paths.at(static_cast<std::size_t>(std::ranges::find(paths, key, lessonKey) - paths.begin())));
 }
 
-static double valueIn(const std::string& key, const char* name, const LessonSettings& settings)
+double valueIn(const std::string& key, const char* name, const LessonSettings& settings)
 {
     const Lesson lesson = builtIn(key);
     return learn::Calculator(lesson, settings).valueOf(name);
@@ -83,7 +84,7 @@ TEST(Lessons, HaveEveryTextInBothLanguages)
 }
 
 /// With only the numbers as they are printed, and no engine.
-static Lesson asAStudentHasIt(Lesson lesson, const Problem& problem)
+Lesson asAStudentHasIt(Lesson lesson, const Problem& problem)
 {
     for (Lesson::Variable& v : lesson.variables) {
         if (const Section::Row* given = problem.given.find(v.name)) {
@@ -159,7 +160,7 @@ TEST(LessonFiles, AMistakeIsNamedWithItsLine)
                 HasSubstr("by hand gives 91"));
 }
 
-static void expectHelp(const std::vector<Field>& fields)
+void expectHelp(const std::vector<Field>& fields)
 {
     for (const Field& field : fields) {
         EXPECT_GT(field.help.str(Language::English).size(), 5U) << field.key;
@@ -177,4 +178,5 @@ TEST(Help, EveryFieldHasItInBothLanguagesAndTheGlossaryUsesTheFieldsWords)
     EXPECT_EQ(termsIn("Its ERP, not its interpretation.", Language::English).size(), 1U);
 }
 
+} // namespace
 } // namespace visada::test::lessons

@@ -7,23 +7,24 @@
 #include "tests/support/saved_forms.h"
 
 namespace visada::test::licences {
+namespace {
 
 using testing::HasSubstr;
 
-static Imported importText(const std::string& text, const LicenceFilter& filter = {}, const Project& into = {})
+Imported importText(const std::string& text, const LicenceFilter& filter = {}, const Project& into = {})
 {
     const Scratch scratch;
     Progress progress;
     return importSites(into, readSiteFile(scratch.write("anatel.csv", text), progress), {{}, filter}, progress);
 }
 
-static Place at(double azimuthDeg, double km)
+Place at(double azimuthDeg, double km)
 {
     return destination(Bench::origin, azimuthDeg, Distance::fromKm(km));
 }
 
 /// The numbers of each link's stations, the lower first.
-static std::multiset<std::pair<int, int>> pairsOf(const Imported& imported)
+std::multiset<std::pair<int, int>> pairsOf(const Imported& imported)
 {
     std::multiset<std::pair<int, int>> pairs;
     for (const Id& id : imported.links) {
@@ -33,8 +34,7 @@ static std::multiset<std::pair<int, int>> pairsOf(const Imported& imported)
     return pairs;
 }
 
-static std::string bothEnds(const std::string& licensee, int number, Place a, Place b, double low = 8000,
-                            double high = 8200)
+std::string bothEnds(const std::string& licensee, int number, Place a, Place b, double low = 8000, double high = 8200)
 {
     return licenceRow(licensee, number, a, b, low, high) + licenceRow(licensee, number + 1, b, a, high, low);
 }
@@ -126,4 +126,5 @@ TEST(Licences, TheirLinksInterfereAreProtectedAndStayOffTheForms)
     }
 }
 
+} // namespace
 } // namespace visada::test::licences

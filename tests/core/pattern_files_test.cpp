@@ -5,21 +5,22 @@
 #include "tests/support/saved_forms.h"
 
 namespace visada::test::pattern_files {
+namespace {
 
 using testing::HasSubstr;
 
-static PatternReading read(const std::string& text, const PatternChoices& choices = {})
+PatternReading read(const std::string& text, const PatternChoices& choices = {})
 {
     return readingOf(parsePattern(decodeText(text), "p"), choices);
 }
 
-static double gainOf(const Antenna& antenna, double azimuth, double elevation)
+double gainOf(const Antenna& antenna, double azimuth, double elevation)
 {
     return antenna.pattern(Frequency::fromMHz(7500)).gain({azimuth, elevation}).value;
 }
 
 /// 12 dBi; 3 dB down at 90° and 9 at 270°; 4 dB down at 10° below the horizon and 14 at 10° above it.
-static void expectTheLopsidedAntenna(const Antenna& antenna, double peak = 12)
+void expectTheLopsidedAntenna(const Antenna& antenna, double peak = 12)
 {
     EXPECT_NEAR(gainOf(antenna, 0, 0), peak, 0.01);
     EXPECT_NEAR(gainOf(antenna, 90, 0), peak - 3, 0.01);
@@ -159,4 +160,5 @@ TEST(PatternFiles, WhatIsExportedAsMsiImportsUnchanged)
     }
 }
 
+} // namespace
 } // namespace visada::test::pattern_files

@@ -17,6 +17,7 @@
 #include <ogrsf_frmts.h>
 
 namespace visada::test::site_files {
+namespace {
 
 using testing::AllOf;
 using testing::HasSubstr;
@@ -24,30 +25,30 @@ using testing::Not;
 
 constexpr Place campinas{-22.9155, -47.0629};
 
-static Imported importFile(const std::string& path, const ImportOptions& options = {}, const Project& into = {})
+Imported importFile(const std::string& path, const ImportOptions& options = {}, const Project& into = {})
 {
     Progress progress;
     return importSites(into, readSiteFile(path, progress), options, progress);
 }
 
-static Imported importText(const std::string& text, const ImportOptions& options = {})
+Imported importText(const std::string& text, const ImportOptions& options = {})
 {
     const Scratch scratch;
     return importFile(scratch.write("sites.txt", text), options);
 }
 
-static const Station& site(const Imported& imported, std::size_t index = 0)
+const Station& site(const Imported& imported, std::size_t index = 0)
 {
     return *imported.project.find<Station>(imported.stations.at(index));
 }
 
-static double metresFrom(Place place, const std::string& text, const ImportOptions& options = {})
+double metresFrom(Place place, const std::string& text, const ImportOptions& options = {})
 {
     return geodesic(site(importText(text, options)).place(), place).length.metres();
 }
 
 /// By PROJ, as x and y.
-static std::pair<double, double> converted(Place place, int epsg)
+std::pair<double, double> converted(Place place, int epsg)
 {
     OGRSpatialReference from;
     OGRSpatialReference to;
@@ -280,7 +281,7 @@ TEST(LinkTables, APlannersListGivesLinksThatCompute)
 }
 
 /// Every value of an item, and of all that it refers to, whatever their ids.
-static std::string described(const Project& project, const ItemRef& ref)
+std::string described(const Project& project, const ItemRef& ref)
 {
     std::string text;
     const std::function<void(const Field&, const Value&)> add = [&](const Field& field, const Value& value) {
@@ -304,7 +305,7 @@ static std::string described(const Project& project, const ItemRef& ref)
     return text;
 }
 
-static std::multiset<std::string> allDescribed(const Project& project, Kind kind)
+std::multiset<std::string> allDescribed(const Project& project, Kind kind)
 {
     std::multiset<std::string> all;
     for (const ItemPtr& item : project.items(kind)) {
@@ -386,4 +387,5 @@ TEST(NetworkFiles, KmlHoldsTheRayAndTheEllipsoidInThreeDimensions)
     EXPECT_NEAR(geodesic({-22.91, zone.MinX}, {-22.91, zone.MaxX}).length.metres(), 2 * radius, 0.4);
 }
 
+} // namespace
 } // namespace visada::test::site_files
