@@ -212,19 +212,21 @@ void Solver::count(const SubPath& path, const Choice& choice)
     hill.toM = top + meanReach(x, summit.point, hill.end.x, joinedDip, depthAt);
     hill.heightM = heightAbove(hill.start, hill.end, hill.vertex);
     hill.radiusM = radiusOf(path, summit);
-    hill.share = choice.share;
+    hill.share = path.weight * choice.share;
     hill.obstacle = p526::roundedObstacle(m_frequency, hill.vertex.x - hill.start.x, hill.end.x - hill.vertex.x,
                                           hill.heightM, hill.radiusM);
     m_result.loss = m_result.loss + hill.loss();
     m_result.hills.push_back(hill);
 
+    // A hill that just enters the zone adds nothing itself, so the sub-paths that it makes must not count at once.
+    const double weight = path.weight * std::min(1.0, choice.share * (1 - choice.nu / harmlessNu));
     const double underString = stringAt(top) - m_relief->y()[summit.point];
     const auto endAt = [&](double at) { return End{{at, stringAt(at) - underString}, summit.depth, true}; };
     if (hill.fromM > hill.start.x) {
-        m_pending.push_back({path.start, endAt(hill.fromM), path.first, choice.summit});
+        m_pending.push_back({path.start, endAt(hill.fromM), path.first, choice.summit, weight});
     }
     if (hill.toM < hill.end.x) {
-        m_pending.push_back({endAt(hill.toM), path.end, choice.summit + 1, path.beyond});
+        m_pending.push_back({endAt(hill.toM), path.end, choice.summit + 1, path.beyond, weight});
     }
 }
 

@@ -21,7 +21,7 @@ struct Hill {
     double toM = 0;
     double heightM = 0; ///< Of the vertex above the sub-path.
     double radiusM = 0;
-    double share = 1; ///< Less than 1 where it is barely apart from a hill already counted.
+    double share = 1; ///< Less than 1 where it is barely apart from a hill, or beside one that barely counts.
     p526::RoundedObstacle obstacle;
 
     Db loss() const { return {share * obstacle.loss().value}; }
@@ -63,6 +63,7 @@ private:
         End end;
         std::size_t first = 0; ///< Its summits are those from `first` up to, but without, `beyond`.
         std::size_t beyond = 0;
+        double weight = 1; ///< Less than 1 where it ends on a hill that barely counts.
     };
     struct Choice {
         std::size_t summit = 0;

@@ -183,6 +183,19 @@ TEST(Assis, JoinsTouchingPointsWithin250Metres)
     }
 }
 
+TEST(Assis, DoesNotJumpAsAHillEntersTheZone)
+{
+    // The lower edge is clear of the whole path's zone, but not of the zone of a sub-path that ends on the other.
+    double before = 0;
+    for (int cm = 17'500; cm < 19'000; cm += 5) {
+        const Profile edges = blades(20, {{8, cm / 100.0 - 15}, {9, cm / 100.0 - 17}});
+        const double loss = assis::additionalLoss(edges, {200}, {200}, channel14, flatEarth).value;
+        ASSERT_NEAR(loss, before, 0.1) << cm;
+        before = loss;
+    }
+    EXPECT_GT(before, 0.5);
+}
+
 TEST(Assis, CountsAParabolaOnceAndFindsItsRadiusAndVertex)
 {
     for (const double stepKm : {0.09, 0.045, 0.01}) {

@@ -5,6 +5,7 @@
 #include "core/terrain/raster_terrain.h"
 #include "tests/support/arithmetic.h"
 #include "tests/support/files.h"
+#include "tests/support/smooth_sphere.h"
 
 #include <future>
 #include <numeric>
@@ -155,6 +156,23 @@ TEST(PhysicalOptics, ASmoothSphereFollowsP526)
                 const Db expected =
                     p526::sphericalEarthLoss({s.frequency, polarization, s.k() * earthRadiusKm}, km, 60, 10);
                 EXPECT_NEAR(additionalOf(s, {{0, 0}, {km, 0}}), expected.value, 1.5) << mhz << " MHz, " << km;
+            }
+        }
+    }
+}
+
+TEST(PhysicalOptics, ASmoothSphereGivesTheResidueSeriesOverLandAndSea)
+{
+    for (const double mhz : {30.0, 60.0, 100.0, 200.0, 473.0, 1000.0, 3000.0}) {
+        for (const Polarization polarization : polarizations) {
+            for (const p526::GroundConstants ground : {p526::landGround, p526::seaGround}) {
+                for (const auto& [tx, rx, km] : {std::tuple{30.0, 1.5, 40.0}, {150.0, 10.0, 80.0}}) {
+                    ModelSettings s = settingsAt(mhz, tx, rx, polarization);
+                    s.permittivity = ground.permittivity;
+                    s.conductivitySm = ground.conductivity;
+                    EXPECT_NEAR(additionalOf(s, {{0, 0}, {km, 0}}), residueSeriesLossDb(s, km), 0.05)
+                        << mhz << letter(polarization) << ", ε = " << s.permittivity << ", " << km << " km";
+                }
             }
         }
     }
