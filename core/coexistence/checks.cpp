@@ -104,7 +104,8 @@ void checkSetup(const Setup& setup, NoticeLog& log, std::vector<Text>& faults)
             checkPosition(rival.receiverPosition, owner, faults);
         }
         if (rival.item.senses &&
-            (setup.frequencyMHz.shape() == Distribution::Shape::Gaussian || rival.channelsMHz.size() > mostChannels)) {
+            (setup.frequencyMHz.shape() == Distribution::Shape::Gaussian ||
+             candidatesOf(setup.frequencyMHz, rival.transmitter.channelMHz.low()).size() > mostChannels)) {
             faults.push_back(
                 Text::tr("%1: to be sensed, the victim's frequency must be a constant, a list or a range of up to "
                          "%2 channels.",
@@ -119,6 +120,10 @@ void checkSetup(const Setup& setup, NoticeLog& log, std::vector<Text>& faults)
     std::vector<Text> unchecked;
     unchecked.reserve(setup.masks.size());
     for (const Mask& mask : setup.masks) {
+        if (hasDistributions(mask)) {
+            log.note(Text::tr(
+                "The mask \"%1\" is drawn anew for each station in each event. Its chart shows its means.", mask.name));
+        }
         unchecked.push_back(mask.confirmed ? Text() : Text::format("%1 (%2)", mask.name, mask.standard));
     }
     if (const Text names = Text::join(unchecked, "; "); !names.empty()) {

@@ -71,16 +71,29 @@ double fieldAtDevice(const VictimGround& ground, const Event& event, const Emitt
 }
 
 /// The lowest of the limits that the taken channels set on another. Offsets count in the victim's channel widths.
-double allowedEirpDbm(const InterferingLink& link, const std::vector<double>& takenMHz, double mhz, double widthMHz)
+double allowedEirpDbm(const std::vector<std::pair<long, double>>& limits, const std::vector<double>& takenMHz,
+                      double mhz, double widthMHz)
 {
     double allowed = HUGE_VAL;
     for (const double taken : takenMHz) {
         const long away = std::max(1L, std::lround(std::abs(mhz - taken) / widthMHz));
-        for (const InterferingLink::EirpLimit& limit : link.eirpLimits) {
-            allowed = limit.channels == away ? std::min(allowed, limit.eirpDbm) : allowed;
+        for (const auto& [channels, eirpDbm] : limits) {
+            allowed = channels == away ? std::min(allowed, eirpDbm) : allowed;
         }
     }
     return allowed;
+}
+
+/// In a sweep of the guard band, that lies between the edges of this event's two channels.
+double carrierMHz(const Setup& setup, const Event& event, const Emitter& emitter, Random& random)
+{
+    const Rival& rival = setup.rivals[emitter.rival];
+    if (!rival.offsetMHz) {
+        return rival.frequencyMHz(random);
+    }
+    const double wider =
+        (event.channelMHz - setup.receiver.item.channelMHz) + (emitter.channelMHz - rival.transmitter.item.channelMHz);
+    return event.mhz + *rival.offsetMHz + setup.sideOf(rival) * wider / 2;
 }
 
 } // namespace
@@ -160,10 +173,14 @@ void Simulator::drawReceiver(Random& random)
     noiseRise = setup.noiseRiseDb(random);
     iToN = setup.iToNDb(random);
     cToI = setup.cToIDb ? (*setup.cToIDb)(random) : cToAll + noiseRise - iToN;
-    const double needed = setup.modulation ? setup.modulation->cnDb : cToAll;
+    const double needed = setup.neededCnDb ? (*setup.neededCnDb)(random) : cToAll;
     e.sensitivityDbm = receiver.sensitivityDbm ? (*receiver.sensitivityDbm)(random) : e.noiseDbm + needed;
     e.toleratedMw = {e.wantedMw / ratio(0, cToI), e.wantedMw / ratio(1, cToAll) - e.noiseMw,
                      e.noiseMw * (ratio(2, noiseRise) - 1), e.noiseMw * ratio(3, iToN)};
+    e.channelMHz = receiver.channelMHz(random);
+    if (receiver.randomMask) {
+        m_blocking = receiver.randomMask->blocking(random);
+    }
 }
 
 void Simulator::sense(const Rival& rival, Emitter& emitter, Random& random)
@@ -177,11 +194,15 @@ void Simulator::sense(const Rival& rival, Emitter& emitter, Random& random)
     const double powerDbm = ground != nullptr ? isotropicDbm(fieldAtDevice(*ground, e, emitter), e.mhz) : e.powerDbm;
     const double half = rival.sensingKHz(random) / 2000;
     const double failurePercent = rival.failurePercent(random);
-    const Spectrum& spectrum = m_setup->transmitter.spectrum;
+    const Spectrum& spectrum = m_wantedSpectrum ? *m_wantedSpectrum : m_setup->transmitter.spectrum;
+    const std::vector<double> ownMHz = rival.transmitter.channelMHz.isConstant()
+                                           ? std::vector<double>()
+                                           : candidatesOf(m_setup->frequencyMHz, emitter.channelMHz);
+    const std::vector<double>& channelsMHz = ownMHz.empty() ? rival.channelsMHz : ownMHz;
 
     // Steps 2 and 3: which channels it judges taken.
     m_takenMHz.clear();
-    for (const double mhz : rival.channelsMHz) {
+    for (const double mhz : channelsMHz) {
         const double offset = mhz - e.mhz;
         const double floorMw = ground != nullptr ? 0 : spectrum.floor.integral(offset - half, offset + half);
         const double sensed =
@@ -189,17 +210,29 @@ void Simulator::sense(const Rival& rival, Emitter& emitter, Random& random)
             emitter.sensing.netDb();
         const bool fails = 100 * random.uniform() < failurePercent;
         emitter.sensedDbm = std::max(emitter.sensedDbm, sensed);
-        if (sensed > emitter.detectionDbm) {
-            fails ? static_cast<void>(++emitter.missedChannels) : m_takenMHz.push_back(mhz);
+        if (sensed > emitter.detectionDbm && fails) {
+            ++emitter.missedChannels;
+        } else if (sensed > emitter.detectionDbm) {
+            m_takenMHz.push_back(mhz);
         }
     }
     emitter.takenChannels = static_cast<int>(m_takenMHz.size());
+    chooseChannel(rival, channelsMHz, emitter, random);
+}
 
-    // Steps 4 and 5: any one of the free channels that allow it the most power.
+/// Steps 4 and 5: any one of the free channels that allow it the most power.
+void Simulator::chooseChannel(const Rival& rival, const std::vector<double>& channelsMHz, Emitter& emitter,
+                              Random& random)
+{
+    m_eirpLimits.clear();
+    for (const Rival::EirpLimit& limit : rival.eirpLimits) {
+        const long channels = std::lround(limit.channels(random));
+        m_eirpLimits.emplace_back(channels, limit.eirpDbm(random));
+    }
     const double eirpDbm = emitter.powerDbm + emitter.node.gainDbi;
     std::pair best(-HUGE_VAL, 0.0);
-    for (const double mhz : rival.channelsMHz) {
-        const double allowed = allowedEirpDbm(rival.item, m_takenMHz, mhz, m_setup->receiver.item.channelMHz);
+    for (const double mhz : channelsMHz) {
+        const double allowed = allowedEirpDbm(m_eirpLimits, m_takenMHz, mhz, m_event.channelMHz);
         const std::pair rank(std::min(0.0, allowed - eirpDbm), random.uniform());
         if (rank > best && !std::ranges::binary_search(m_takenMHz, mhz)) {
             best = rank;
@@ -224,18 +257,22 @@ void Simulator::interfere(const Rival& rival, Emitter& emitter, Random& random)
     emitter.path = m_samplers[1 + 3 * emitter.rival](emitter.node, e.victim, emitter.mhz, random);
 
     const double offset = emitter.mhz - e.mhz;
-    const auto [maskDbc, floorDbm] = m_emissions[emitter.rival](offset, e.bandwidthMHz, [&] {
+    const auto inBand = [&](const Spectrum& spectrum) {
         const double from = -offset - e.bandwidthMHz / 2;
-        return std::array{decibels(system.spectrum.relative.integral(from, from + e.bandwidthMHz)),
-                          decibels(system.spectrum.floor.integral(from, from + e.bandwidthMHz))};
-    });
+        return std::array{decibels(spectrum.relative.integral(from, from + e.bandwidthMHz)),
+                          decibels(spectrum.floor.integral(from, from + e.bandwidthMHz))};
+    };
+    const std::optional<Spectrum> drawn = system.drawSpectrum(random);
+    const auto [maskDbc, floorDbm] =
+        drawn ? inBand(*drawn)
+              : m_emissions[emitter.rival](offset, e.bandwidthMHz, [&] { return inBand(system.spectrum); });
     emitter.maskDbc = maskDbc;
     emitter.floorDbm = floorDbm;
     e.unwantedMw += ratioOf(emitter.unwantedDbm());
 
     if (const System& receiver = m_setup->receiver; !receiver.blocking.empty()) {
         const auto [cToI, cToAll, noiseRise, iToN] = e.limitsDb;
-        emitter.attenuationDb = emitter.blockingMask = receiver.blocking.at(offset);
+        emitter.attenuationDb = emitter.blockingMask = (m_blocking ? *m_blocking : receiver.blocking).at(offset);
         if (receiver.blockingType != MaskType::Attenuation) {
             emitter.attenuationDb +=
                 cToAll - iToN + (receiver.blockingType == MaskType::ProtectionRatio ? noiseRise : -e.sensitivityDbm);
@@ -273,10 +310,11 @@ void Simulator::drawRival(std::size_t index)
         }
         aim(emitter.node, rival.transmitter, emitter.receiver, random);
         emitter.powerDbm = rival.transmitter.powerDbm(random);
+        emitter.channelMHz = rival.transmitter.channelMHz(random);
         if (rival.item.senses) {
             sense(rival, emitter, random);
         } else {
-            emitter.mhz = rival.offsetMHz ? e.mhz + *rival.offsetMHz : rival.frequencyMHz(random);
+            emitter.mhz = carrierMHz(*m_setup, e, emitter, random);
         }
         if (!emitter.silent) {
             interfere(rival, emitter, random);
@@ -293,6 +331,9 @@ const Event& Simulator::operator()(std::uint32_t number)
     Random random(m_setup->item.seed, number, 0, 0);
     drawVictimLink(random);
     drawReceiver(random);
+    if (m_setup->senses()) {
+        m_wantedSpectrum = m_setup->transmitter.drawSpectrum(random);
+    }
     m_inputMw = e.wantedMw;
     for (std::size_t index = 0; index < m_setup->rivals.size(); ++index) {
         drawRival(index);

@@ -31,6 +31,7 @@ struct Emitter {
     double floorDbm = -HUGE_VAL;
     double blockingMask = 0;
     double attenuationDb = HUGE_VAL;
+    double channelMHz = 0;
 
     double sentDbm() const { return powerDbm + limitDb + controlDb; }
     double emittedDbm() const { return std::max(sentDbm() + maskDbc, floorDbm); }
@@ -60,6 +61,7 @@ struct Event {
     double unwantedMw = 0;
     double blockingMw = 0;
     bool overloaded = false;
+    double channelMHz = 0; ///< The victim's.
 
     bool valid() const { return wantedDbm > sensitivityDbm; }
     double interferenceMw(Mechanism counted) const
@@ -114,6 +116,7 @@ private:
     void drawReceiver(Random& random);
     void drawRival(std::size_t index);
     void sense(const Rival& rival, Emitter& emitter, Random& random);
+    void chooseChannel(const Rival& rival, const std::vector<double>& channelsMHz, Emitter& emitter, Random& random);
     void interfere(const Rival& rival, Emitter& emitter, Random& random);
     Coupling throughField(const Node& to, Random& random) const;
 
@@ -123,6 +126,10 @@ private:
     std::array<Memo, 6> m_ratios;
     std::vector<Memo> m_emissions;
     std::vector<double> m_takenMHz;
+    std::vector<std::pair<long, double>> m_eirpLimits; ///< Of the device in hand: channels away, and dBm.
+    /// This event's, where they vary.
+    std::optional<Spectrum> m_wantedSpectrum;
+    std::optional<MaskCurve> m_blocking;
     double m_inputMw = 0;
 };
 

@@ -12,16 +12,21 @@ namespace {
     throw Error(Text::format("%1: %2", schemaOf(Kind::Mask).title(mask), cause));
 }
 
+bool isSymmetrical(const Mask& mask)
+{
+    return std::ranges::none_of(mask.points, [](const Mask::Point& point) { return point.offsetMHz < 0; });
+}
+
 template <class Level>
-MaskCurve curveOf(const Mask& mask, const Level& level)
+MaskCurve curveOf(const std::vector<Mask::Point>& table, bool mirrored, const Level& level)
 {
     std::vector<MaskCurve::Point> points;
-    points.reserve(mask.points.size());
-    for (const Mask::Point& point : mask.points) {
+    points.reserve(table.size());
+    for (const Mask::Point& point : table) {
         points.push_back({point.offsetMHz, level(point)});
     }
     std::ranges::stable_sort(points, {}, &MaskCurve::Point::mhz);
-    return MaskCurve(std::move(points));
+    return {std::move(points), mirrored};
 }
 
 double between(const MaskCurve::Point& a, const MaskCurve::Point& b, double mhz)
@@ -34,10 +39,22 @@ double between(const MaskCurve::Point& a, const MaskCurve::Point& b, double mhz)
 MaskCurve::MaskCurve(std::vector<Point> points) : m_points(std::move(points))
 {
     if (!m_points.empty() && m_points.front().mhz >= 0) {
-        std::vector<Point> mirrored(m_points.rbegin(), m_points.rend());
-        std::ranges::for_each(mirrored, [](Point& point) { point.mhz = -point.mhz; });
-        m_points.insert(m_points.begin(), mirrored.begin(), mirrored.end());
+        mirror();
     }
+}
+
+MaskCurve::MaskCurve(std::vector<Point> points, bool mirrored) : m_points(std::move(points))
+{
+    if (mirrored) {
+        mirror();
+    }
+}
+
+void MaskCurve::mirror()
+{
+    std::vector<Point> mirrored(m_points.rbegin(), m_points.rend());
+    std::ranges::for_each(mirrored, [](Point& point) { point.mhz = -point.mhz; });
+    m_points.insert(m_points.begin(), mirrored.begin(), mirrored.end());
 }
 
 double MaskCurve::at(double mhz) const
@@ -68,18 +85,23 @@ double MaskCurve::integral(double fromMHz, double toMHz) const
     return sum;
 }
 
-Spectrum::Spectrum(const Mask& mask)
+Spectrum::Spectrum(const Mask& mask) : Spectrum(mask.points, isSymmetrical(mask))
 {
     if (mask.type != MaskType::Emission) {
         refuseMask(mask, Text::tr("it is a blocking mask, where one of emission is needed."));
     }
-    const auto perMHz = [](const Mask::Point& p) { return Db::fromRatio(1000 / p.referenceKHz).value; };
-    relative = curveOf(mask, [&](const Mask::Point& p) { return p.level + perMHz(p); });
     if (relative.empty() || relative.points().front().mhz == relative.points().back().mhz) {
         refuseMask(mask, Text::tr("it needs points at two offsets or more."));
     }
-    if (std::ranges::any_of(mask.points, [](const Mask::Point& p) { return p.floorDbm.has_value(); })) {
-        floor = curveOf(mask, [&](const Mask::Point& p) { return p.floorDbm.value_or(-HUGE_VAL) + perMHz(p); });
+}
+
+Spectrum::Spectrum(const std::vector<Mask::Point>& points, bool mirrored)
+{
+    const auto perMHz = [](const Mask::Point& p) { return Db::fromRatio(1000 / p.referenceKHz).value; };
+    relative = curveOf(points, mirrored, [&](const Mask::Point& p) { return p.level + perMHz(p); });
+    if (std::ranges::any_of(points, [](const Mask::Point& p) { return p.floorDbm.has_value(); })) {
+        floor =
+            curveOf(points, mirrored, [&](const Mask::Point& p) { return p.floorDbm.value_or(-HUGE_VAL) + perMHz(p); });
     }
 }
 
@@ -104,13 +126,25 @@ double Spectrum::occupiedMHz(double share) const
     return edge((1 + share) / 2) - edge((1 - share) / 2);
 }
 
+bool hasDistributions(const Mask& mask)
+{
+    return std::ranges::any_of(mask.points, [](const Mask::Point& p) {
+        return !(p.drawnOffset.empty() && p.drawnLevel.empty() && p.drawnReference.empty() && p.drawnFloor.empty());
+    });
+}
+
 MaskCurve blockingCurve(const Mask& mask)
 {
     if (mask.type == MaskType::Emission || mask.points.empty()) {
         refuseMask(mask, mask.points.empty() ? Text::tr("it has no point.")
                                              : Text::tr("it is an emission mask, where one of blocking is needed."));
     }
-    return curveOf(mask, [](const Mask::Point& p) { return p.level; });
+    return blockingCurve(mask.points, isSymmetrical(mask));
+}
+
+MaskCurve blockingCurve(const std::vector<Mask::Point>& points, bool mirrored)
+{
+    return curveOf(points, mirrored, [](const Mask::Point& p) { return p.level; });
 }
 
 } // namespace visada

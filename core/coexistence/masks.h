@@ -16,6 +16,7 @@ public:
     MaskCurve() = default;
     /// In ascending order. With no negative offset they are mirrored.
     explicit MaskCurve(std::vector<Point> points);
+    MaskCurve(std::vector<Point> points, bool mirrored);
 
     bool empty() const { return m_points.empty(); }
     const std::vector<Point>& points() const { return m_points; }
@@ -24,6 +25,8 @@ public:
     double integral(double fromMHz, double toMHz) const;
 
 private:
+    void mirror();
+
     std::vector<Point> m_points;
 };
 
@@ -31,6 +34,8 @@ private:
 struct Spectrum {
     /// Throws an Error naming the mask where it is of another type or has fewer than two offsets.
     explicit Spectrum(const Mask& mask);
+    /// Of a mask's points, in any order.
+    Spectrum(const std::vector<Mask::Point>& points, bool mirrored);
     /// Even across a band, with nothing outside it.
     explicit Spectrum(double widthMHz);
 
@@ -41,7 +46,11 @@ struct Spectrum {
     double occupiedMHz(double share) const;
 };
 
+/// True where a cell of its table is drawn. Outside an event, such a mask stands at its means.
+bool hasDistributions(const Mask& mask);
+
 /// Throws an Error naming the mask where it is one of emission, or has no point.
 MaskCurve blockingCurve(const Mask& mask);
+MaskCurve blockingCurve(const std::vector<Mask::Point>& points, bool mirrored);
 
 } // namespace visada

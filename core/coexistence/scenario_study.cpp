@@ -190,10 +190,10 @@ void addSystems(Result& result, const Setup& setup)
     if (const std::optional<BandPlan>& plan = setup.bandPlan) {
         Section blocks{"blocks", plan->name};
         blocks.add({"victim", Text::tr("Victim link")},
-                   Figure::named(blocksAt(*plan, setup.frequencyMHz, receiver.item.channelMHz)));
+                   Figure::named(blocksAt(*plan, setup.frequencyMHz, receiver.channelMHz.high())));
         for (const Rival& rival : setup.rivals) {
             blocks.add({"interferer_" + std::to_string(blocks.rows.size()), rival.item.name},
-                       Figure::named(blocksAt(*plan, rival.frequencyMHz, rival.transmitter.item.channelMHz)));
+                       Figure::named(blocksAt(*plan, rival.frequencyMHz, rival.transmitter.channelMHz.high())));
         }
         result.sections.push_back(std::move(blocks));
     }

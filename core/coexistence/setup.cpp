@@ -16,22 +16,20 @@ public:
     Optional optional(const std::string& key) const
     {
         const Field& field = m_schema->field(key);
-        const std::string text = field.get(m_item).text();
-        if (text.empty() && !field.placeholder.empty()) {
-            return std::nullopt;
-        }
-        try {
-            Distribution made = Distribution::parse(text, field.least, field.most);
-            if (made.isCut() && (!field.applies || field.applies(m_item))) {
-                NoticeLog(m_setup->notices, m_schema->key, m_item->id)
-                    .warn(Text::tr("%1, %2: the Gaussian is cut to the range from %3 to %4.", m_schema->title(*m_item),
-                                   field.label, field.least, field.most),
-                          key);
-            }
-            return made;
-        } catch (const Error& error) {
-            refuse(key, error.text());
-        }
+        return distributionOf(field, field, field.get(m_item));
+    }
+
+    /// One cell of a table field, from its row's struct.
+    Optional optionalCell(const std::string& key, const void* row, std::string_view column) const
+    {
+        const Field& table = m_schema->field(key);
+        const Field& field = *std::ranges::find(table.columns, column, &Field::key);
+        return distributionOf(table, field, field.get(row));
+    }
+
+    Distribution cell(const std::string& key, const void* row, std::string_view column) const
+    {
+        return optionalCell(key, row, column).value_or(Distribution());
     }
 
     Distribution operator()(const std::string& key) const { return optional(key).value_or(Distribution()); }
@@ -78,6 +76,7 @@ public:
                     read.optional("noise_floor_dbm"),
                     read.optional("sensitivity_dbm"),
                     read.optional("most_input_dbm")};
+        made.channelMHz = read("channel_mhz");
         if (const auto* antenna = m_project->find<Antenna>(item.antenna)) {
             made.pattern = antenna->pattern(Frequency::fromMHz(mhz));
         }
@@ -88,8 +87,11 @@ public:
             made.blocking = blockingCurve(*mask);
             made.blockingType = mask->type;
         }
-        if (mask != nullptr && (sends || isVictim) && std::ranges::count(m_setup->masks, mask->id, &Item::id) == 0) {
-            m_setup->masks.push_back(*mask);
+        if (mask != nullptr && (sends || isVictim)) {
+            made.randomMask = randomMask(*mask);
+            if (std::ranges::count(m_setup->masks, mask->id, &Item::id) == 0) {
+                m_setup->masks.push_back(*mask);
+            }
         }
         return made;
     }
@@ -100,24 +102,50 @@ public:
     }
 
 private:
+    /// `owner` is the field itself, or the table of which it is a column.
+    Optional distributionOf(const Field& owner, const Field& field, const Value& value) const
+    {
+        if (!value.isText()) {
+            return value.isEmpty() ? Optional() : Distribution(value.number());
+        }
+        if (value.text().empty() && !field.placeholder.empty()) {
+            return std::nullopt;
+        }
+        try {
+            Distribution made = Distribution::parse(value.text(), field.least, field.most);
+            if (made.isCut() && (!owner.applies || owner.applies(m_item))) {
+                NoticeLog(m_setup->notices, m_schema->key, m_item->id)
+                    .warn(Text::tr("%1, %2: the Gaussian is cut to the range from %3 to %4.", m_schema->title(*m_item),
+                                   field.label, field.least, field.most),
+                          owner.key);
+            }
+            return made;
+        } catch (const Error& error) {
+            refuse(owner.key, error.text());
+        }
+    }
+
+    std::optional<RandomMask> randomMask(const Mask& mask) const
+    {
+        if (!hasDistributions(mask)) {
+            return std::nullopt;
+        }
+        const Reader read(*m_project, Kind::Mask, mask, *m_setup);
+        std::vector<RandomMask::Point> points;
+        points.reserve(mask.points.size());
+        for (const Mask::Point& point : mask.points) {
+            points.push_back({read.cell("points", &point, "offset_mhz"), read.cell("points", &point, "level_db"),
+                              read.cell("points", &point, "reference_khz"),
+                              read.optionalCell("points", &point, "floor_dbm")});
+        }
+        return RandomMask(std::move(points));
+    }
+
     const Project* m_project;
     const Schema* m_schema;
     const Item* m_item;
     Setup* m_setup;
 };
-
-/// Step 1 of sensing: the victim's frequencies, and for a range the device's own channels across it.
-std::vector<double> candidatesOf(const Distribution& victim, double channelMHz)
-{
-    std::vector<double> all = victim.values();
-    const double steps = all.empty() ? std::min(1e4, (victim.high() - victim.low()) / channelMHz + 1e-9) : -1;
-    for (int step = 0; step <= steps; ++step) {
-        all.push_back(victim.low() + step * channelMHz);
-    }
-    std::ranges::sort(all);
-    all.erase(std::ranges::unique(all).begin(), all.end());
-    return all;
-}
 
 Rival rivalOf(const Project& project, const InterferingLink& item, Setup& setup)
 {
@@ -145,6 +173,10 @@ Rival rivalOf(const Project& project, const InterferingLink& item, Setup& setup)
     }
     if (item.senses) {
         rival.channelsMHz = candidatesOf(setup.frequencyMHz, rival.transmitter.item.channelMHz);
+        for (const InterferingLink::EirpLimit& limit : item.eirpLimits) {
+            rival.eirpLimits.push_back(
+                {read.cell("eirp_limits", &limit, "channels"), read.cell("eirp_limits", &limit, "eirp_dbm")});
+        }
     }
     return rival;
 }
@@ -177,7 +209,7 @@ void readWanted(const Project& project, const Reader& read, Setup& setup)
     }
 }
 
-void readVictim(const Reader& read, Setup& setup)
+void readVictim(const Project& project, const Reader& read, Setup& setup)
 {
     const Scenario& item = setup.item;
     setup.receiver = read.system("receiver", setup.frequencyMHz.mean(), false, true);
@@ -188,13 +220,16 @@ void readVictim(const Reader& read, Setup& setup)
     const Optional typed = read.optional("c_to_n_and_i_db");
     if (mode != modes.end()) {
         setup.modulation = *mode;
+        const Reader system(project, Kind::RadioSystem, setup.receiver.item, setup);
+        setup.cToAllDb = system.cell("modulations", &*mode, "cn_db");
+        setup.neededCnDb = typed ? Optional(setup.cToAllDb) : std::nullopt;
     } else if (!item.modulation.empty()) {
         read.refuse("modulation",
                     Text::tr("\"%1\" has no modulation \"%2\".", setup.receiver.item.name, item.modulation));
     } else if (!typed) {
         read.refuse("c_to_n_and_i_db", Text::tr("type it, or give the receiving system a modulation."));
     }
-    setup.cToAllDb = typed ? *typed : Distribution(mode->cnDb);
+    setup.cToAllDb = typed.value_or(setup.cToAllDb);
     setup.cToIDb = read.optional("c_to_i_db");
     setup.noiseRiseDb = read("noise_rise_db");
     setup.iToNDb = read("i_to_n_db");
@@ -208,6 +243,29 @@ void readVictim(const Reader& read, Setup& setup)
 }
 
 } // namespace
+
+std::vector<double> candidatesOf(const Distribution& victimMHz, double channelMHz)
+{
+    std::vector<double> all = victimMHz.values();
+    const double steps = all.empty() ? std::min(1e4, (victimMHz.high() - victimMHz.low()) / channelMHz + 1e-9) : -1;
+    for (int step = 0; step <= steps; ++step) {
+        all.push_back(victimMHz.low() + step * channelMHz);
+    }
+    std::ranges::sort(all);
+    all.erase(std::ranges::unique(all).begin(), all.end());
+    return all;
+}
+
+std::optional<Spectrum> System::drawSpectrum(Random& random) const
+{
+    if (randomMask) {
+        return randomMask->emission(random);
+    }
+    if (item.emissionMask.empty() && !bandwidthMHz.isConstant()) {
+        return Spectrum(bandwidthMHz(random));
+    }
+    return std::nullopt;
+}
 
 Setup::Setup(const Project& project, const Id& scenario)
     : item(static_cast<const Scenario&>(project.existing({Kind::Scenario, scenario})))
@@ -223,7 +281,7 @@ Setup::Setup(const Project& project, const Id& scenario)
     const Reader read(project, Kind::Scenario, item, *this);
     frequencyMHz = Distribution(1000);
     attempt([&] { readWanted(project, read, *this); });
-    attempt([&] { readVictim(read, *this); });
+    attempt([&] { readVictim(project, read, *this); });
     for (const Scenario::Member& member : item.interferers) {
         attempt([&] {
             const auto* link = project.find<InterferingLink>(member.interferer);
@@ -262,8 +320,8 @@ Setup Setup::at(double value) const
         } else if (item.varied == Varied::Power) {
             rival.transmitter.powerDbm = Distribution(value);
         } else if (item.varied == Varied::GuardBand) {
-            rival.offsetMHz = (rival.frequencyMHz.mean() < frequencyMHz.mean() ? -1 : 1) *
-                              (value + (receiver.item.channelMHz + rival.transmitter.item.channelMHz) / 2);
+            rival.offsetMHz =
+                sideOf(rival) * (value + (receiver.item.channelMHz + rival.transmitter.item.channelMHz) / 2);
         }
     }
     return made;

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "core/base/notice.h"
-#include "core/coexistence/masks.h"
-#include "core/project/distribution.h"
+#include "core/coexistence/random_mask.h"
 #include "core/project/project.h"
 
 // A scenario with its references looked up and its distributions read.
@@ -25,6 +24,13 @@ struct System {
     Optional noiseFloorDbm, sensitivityDbm, mostInputDbm;
     MaskCurve blocking;
     MaskType blockingType = MaskType::Attenuation;
+
+    Distribution channelMHz;
+    /// Where its mask has distributions. `spectrum` or `blocking` is then at their means.
+    std::optional<RandomMask> randomMask;
+
+    /// What it sends in one event, unless that is always `spectrum`.
+    std::optional<Spectrum> drawSpectrum(Random& random) const;
 };
 
 struct Path {
@@ -43,6 +49,10 @@ struct Buildings {
 };
 
 struct Rival {
+    struct EirpLimit {
+        Distribution channels, eirpDbm;
+    };
+
     InterferingLink item;
     System transmitter;
     std::optional<System> receiver;
@@ -50,8 +60,9 @@ struct Rival {
     Position position, receiverPosition;
     Path path, ownPath, sensingPath;
     Distribution detectionDbm, sensingKHz, failurePercent;
-    std::vector<double> channelsMHz; ///< Those that it senses, ascending.
-    std::optional<double> offsetMHz; ///< Where set, it keeps this far from the victim's frequency.
+    std::vector<double> channelsMHz; ///< Those that it senses, ascending, at its mean width.
+    std::optional<double> offsetMHz; ///< Where set, it keeps this far from the victim's frequency, at mean widths.
+    std::vector<EirpLimit> eirpLimits;
 };
 
 struct VictimGround;
@@ -67,6 +78,7 @@ struct Setup {
     Path path;
     Buildings buildings;
     std::optional<RadioSystem::Modulation> modulation;
+    Optional neededCnDb; ///< The modulation's, where C/(N+I) is typed and not the same draw.
     Optional cToIDb;
     Distribution cToAllDb, noiseRiseDb, iToNDb;
     std::vector<Rival> rivals;
@@ -81,9 +93,14 @@ struct Setup {
     {
         return item.variedInterferer.empty() || item.variedInterferer == rival.item.id;
     }
+    /// 1 where a rival lies above the victim's frequency, and −1 below.
+    double sideOf(const Rival& rival) const { return rival.frequencyMHz.mean() < frequencyMHz.mean() ? -1 : 1; }
     /// With the quantity that the scenario varies at a value.
     Setup at(double value) const;
 };
+
+/// Step 1 of sensing: the victim's frequencies, and for a range a device's own channels across it.
+std::vector<double> candidatesOf(const Distribution& victimMHz, double channelMHz);
 
 /// kTB at 290 K.
 inline Dbm thermalNoise(double bandwidthMHz)

@@ -7,7 +7,8 @@
 
 namespace visada {
 
-/// The text of a Distribution.
+/// The text of a Distribution. One that stands beside a number is empty for a constant; otherwise the number is its
+/// mean.
 using Drawn = std::string;
 
 enum class MaskType { Emission, Attenuation, ProtectionRatio, Sensitivity };
@@ -19,6 +20,7 @@ struct Mask : Item {
         double level = 0;
         double referenceKHz = 1000;
         std::optional<double> floorDbm;
+        Drawn drawnOffset, drawnLevel, drawnReference, drawnFloor;
     };
 
     MaskType type = MaskType::Emission;
@@ -45,6 +47,7 @@ struct RadioSystem : Item {
     struct Modulation {
         std::string name;
         double cnDb = 10;
+        Drawn drawnCn;
     };
 
     std::string source;
@@ -69,6 +72,7 @@ struct RadioSystem : Item {
     Drawn mostInputDbm;
     std::vector<Modulation> modulations;
     Id blockingMask;
+    Drawn drawnChannel;
 };
 
 enum class PathModel { FreeSpace, ExtendedHata, HataSrd, P1546 };
@@ -100,6 +104,7 @@ struct InterferingLink : Item {
     struct EirpLimit {
         int channels = 1;
         double eirpDbm = 20;
+        Drawn drawnChannels, drawnEirp;
     };
 
     Id transmitter;

@@ -73,9 +73,11 @@ void describeSensing(Describe<InterferingLink>& d)
         Text::tr("The most EIRP on a channel that lies so many channels from one that is judged taken.");
     Describe<InterferingLink::EirpLimit> limit;
     limit.number(&InterferingLink::EirpLimit::channels, "channels", Text::tr("Channels away"), {"", 1, 1000}, limited)
-        .required();
+        .required()
+        .orDrawn(&InterferingLink::EirpLimit::drawnChannels);
     limit.number(&InterferingLink::EirpLimit::eirpDbm, "eirp_dbm", Text::tr("EIRP"), {"dBm", -100, 110}, limited)
-        .required();
+        .required()
+        .orDrawn(&InterferingLink::EirpLimit::drawnEirp);
 
     d.group(Text::tr("Cognitive radio"));
     d.flag(&InterferingLink::senses, "senses", Text::tr("Senses the spectrum"),

@@ -16,6 +16,10 @@ struct Range {
     double most;
 };
 
+/// For Describe::orDrawn(), with the reading and writing of the distribution's text.
+void allowDistribution(Field& number, std::function<std::string(const void*)> getText,
+                       std::function<void(void*, std::string)> setText);
+
 template <class T>
 class Describe {
 public:
@@ -171,6 +175,14 @@ public:
     Describe& required()
     {
         m_fields.back().required = true;
+        return *this;
+    }
+    /// A number that may be a Distribution instead. That member then holds its text, and the number its mean.
+    Describe& orDrawn(std::string T::* member)
+    {
+        allowDistribution(
+            m_fields.back(), [member](const void* r) { return self(r).*member; },
+            [member](void* r, std::string text) { self(r).*member = std::move(text); });
         return *this;
     }
     /// A path that names a file, and never a folder.

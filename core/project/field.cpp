@@ -14,6 +14,10 @@ void validateNumber(const Field& field, const Value& value)
     if (value.isEmpty() && field.optional) {
         return;
     }
+    if (field.drawn && value.isText()) {
+        Distribution::parse(value.text(), field.least, field.most);
+        return;
+    }
     const double* number = std::get_if<double>(&value.data);
     if (number == nullptr) {
         throw Error(Text::tr("it must be a number."));

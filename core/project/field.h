@@ -54,6 +54,7 @@ struct Value {
     std::variant<std::monostate, bool, double, std::string, Rows> data;
 
     bool isEmpty() const { return data.index() == 0; }
+    bool isText() const { return std::holds_alternative<std::string>(data); }
     bool flag() const { return std::get<bool>(data); }
     double number() const { return std::get<double>(data); }
     const std::string& text() const { return std::get<std::string>(data); }
@@ -84,10 +85,12 @@ struct Field {
     bool optional = false; ///< A number that may be left empty.
     bool required = false; ///< A file must give it, as no default makes sense.
     bool colour = false;   ///< Text that is a colour, as #RRGGBB.
-    bool drawn = false; ///< Text that is a Distribution within the range; it may be empty where there is a placeholder.
-    bool file = false;  ///< A path that never names a folder.
-    bool weak = false;  ///< A reference that is dropped, with its row in a table, when its item is deleted.
-    Text placeholder;   ///< What an empty value means.
+    /// It takes the text of a Distribution within the range. A text field always holds one, or is empty where there is
+    /// a placeholder; a numeric field holds one in place of its number.
+    bool drawn = false;
+    bool file = false; ///< A path that never names a folder.
+    bool weak = false; ///< A reference that is dropped, with its row in a table, when its item is deleted.
+    Text placeholder;  ///< What an empty value means.
     std::vector<Choice> choices;
     Kind target = Kind::Station; ///< Of a reference.
     std::vector<Field> columns;  ///< Of a table.

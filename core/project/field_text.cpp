@@ -83,7 +83,7 @@ Text valueText(const Project& project, const Field& field, const Value& value)
     if (value.isEmpty()) {
         return {};
     }
-    if (field.isNumeric()) {
+    if (field.isNumeric() && !value.isText()) {
         return Num{value.number(), field.type == FieldType::Number ? -7 : -10};
     }
     if (field.drawn && !value.text().empty()) {
@@ -108,7 +108,7 @@ Text valueText(const Project& project, const Field& field, const Value& value)
 Value parseValue(const Project& project, const Field& field, std::string_view text)
 {
     text = trimmed(text);
-    if (field.isNumeric()) {
+    if (field.isNumeric() && !(field.drawn && text.ends_with(')'))) {
         return parseNumeric(field, text);
     }
     if (field.drawn && !text.empty()) {

@@ -13,7 +13,14 @@ Json fieldSchema(const Field& field)
     Json json{{"title", field.heading().str(Language::English)}, {"description", field.help.str(Language::English)}};
     if (field.isNumeric()) {
         const char* type = field.type == FieldType::Integer ? "integer" : "number";
-        json["type"] = field.optional ? Json::array({type, "null"}) : Json(type);
+        Json types = Json::array({type});
+        if (field.drawn) {
+            types.push_back("string");
+        }
+        if (field.optional) {
+            types.push_back("null");
+        }
+        json["type"] = types.size() == 1 ? Json(type) : types;
         json["minimum"] = toJson(field, {field.least});
         json["maximum"] = toJson(field, {field.most});
     } else if (field.type == FieldType::Choice) {

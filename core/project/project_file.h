@@ -5,7 +5,7 @@
 namespace visada {
 
 /// The version of the .visada format that this program writes. docs/file-formats.md says when it must rise.
-inline constexpr int formatVersion = 5;
+inline constexpr int formatVersion = 6;
 
 /// The project as JSON. Paths near the file are written relative to it, so that a folder can be moved whole.
 std::string projectToJson(const Project& project, const std::string& filePath);

@@ -78,7 +78,7 @@ Json toJson(const Field& field, const Value& value)
     if (value.isEmpty()) {
         return nullptr;
     }
-    if (field.isNumeric()) {
+    if (field.isNumeric() && !value.isText()) {
         const double number = value.number();
         return number == std::round(number) ? Json(static_cast<std::int64_t>(number)) : Json(number);
     }

@@ -26,7 +26,9 @@ void describeSystemReceiver(Describe<RadioSystem>& d)
     const Text perMode = Text::tr("A scenario chooses one. The sensitivity is the noise floor plus its C/N.");
     Describe<RadioSystem::Modulation> mode;
     mode.text(&RadioSystem::Modulation::name, "name", Text::tr("Name"), perMode).required();
-    mode.number(&RadioSystem::Modulation::cnDb, "cn_db", Text::tr("Required C/N"), {"dB", -50, 80}, perMode).required();
+    mode.number(&RadioSystem::Modulation::cnDb, "cn_db", Text::tr("Required C/N"), {"dB", -50, 80}, perMode)
+        .required()
+        .orDrawn(&RadioSystem::Modulation::drawnCn);
 
     const Range level{"dBm", -200, 50};
     d.group(Text::tr("Receiver"));
@@ -55,14 +57,21 @@ Schema describeMask()
     const Text help = Text::tr("Straight in dB between its points, and level beyond the last. With no negative offset "
                                "it is symmetrical. Repeat an offset for a step.");
     Describe<Mask::Point> point;
-    point.number(&Mask::Point::offsetMHz, "offset_mhz", Text::tr("Offset"), {"MHz", -10'000, 10'000}, help).required();
-    point.number(&Mask::Point::level, "level_db", Text::tr("Level"), {"dB", -300, 300}, help).required();
-    point.number(&Mask::Point::referenceKHz, "reference_khz", Text::tr("Measured in"), {"kHz", 0.001, 1e6},
-                 Text::tr("The bandwidth to which an emission's level and floor refer."));
+    point.number(&Mask::Point::offsetMHz, "offset_mhz", Text::tr("Offset"), {"MHz", -10'000, 10'000}, help)
+        .required()
+        .orDrawn(&Mask::Point::drawnOffset);
+    point.number(&Mask::Point::level, "level_db", Text::tr("Level"), {"dB", -300, 300}, help)
+        .required()
+        .orDrawn(&Mask::Point::drawnLevel);
+    point
+        .number(&Mask::Point::referenceKHz, "reference_khz", Text::tr("Measured in"), {"kHz", 0.001, 1e6},
+                Text::tr("The bandwidth to which an emission's level and floor refer."))
+        .orDrawn(&Mask::Point::drawnReference);
     point
         .number(&Mask::Point::floorDbm, "floor_dbm", Text::tr("Emission floor"), {"dBm", -300, 100},
                 Text::tr("An absolute level, which counts where it gives more than the mask."))
-        .whenEmpty(Text::tr("none"));
+        .whenEmpty(Text::tr("none"))
+        .orDrawn(&Mask::Point::drawnFloor);
 
     Describe<Mask> d;
     d.name();
@@ -101,7 +110,8 @@ Schema describeRadioSystem()
     d.name();
     d.text(&RadioSystem::source, "source", Text::tr("Source"), Text::tr("Reports name it."));
     d.number(&RadioSystem::channelMHz, "channel_mhz", Text::tr("Channel width"), bandwidthRange,
-             Text::tr("A guard band lies between two channels' edges."));
+             Text::tr("A guard band lies between two channels' edges."))
+        .orDrawn(&RadioSystem::drawnChannel);
     describeSystemAntenna(d);
 
     d.group(Text::tr("Transmitter"));

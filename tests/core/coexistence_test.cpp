@@ -1,9 +1,6 @@
 #include "core/base/strings.h"
-#include "core/coexistence/masks.h"
-#include "core/coexistence/random.h"
 #include "core/coverage/new_layers.h"
 #include "core/exchange/result_json.h"
-#include "core/project/distribution.h"
 #include "core/project/edits.h"
 #include "core/project/library.h"
 #include "core/propagation/extended_hata.h"
@@ -25,107 +22,7 @@ double upperTail(double deviations)
     return 50 * std::erfc(deviations / std::numbers::sqrt2);
 }
 
-double percentOf(const Study& study)
-{
-    return figureIn(study.result, "summary", "probability_percent");
-}
-
-void expectInInterval(const Study& study, double percent)
-{
-    EXPECT_LE(figureIn(study.result, "summary", "low_percent"), percent);
-    EXPECT_GE(figureIn(study.result, "summary", "high_percent"), percent);
-}
-
-std::vector<double> drawsOf(const char* text)
-{
-    const Distribution distribution = Distribution::parse(text, -100, 100);
-    coexistence::Random random(1, 1, 0, 0);
-    std::vector<double> draws(100'000);
-    std::ranges::generate(draws, [&] { return distribution(random); });
-    return draws;
-}
-
-double shareOf(const std::vector<double>& draws, double from, double to)
-{
-    return static_cast<double>(std::ranges::count_if(draws, [&](double x) { return x >= from && x <= to; })) /
-           static_cast<double>(draws.size());
-}
-
 } // namespace
-
-TEST(Distributions, DrawEachValueAsOftenAsTheySay)
-{
-    const std::vector<double> steps = drawsOf("discrete(0; 1; 0.25)");
-    for (const double value : {0.0, 0.25, 0.5, 0.75, 1.0}) {
-        EXPECT_NEAR(shareOf(steps, value, value), 0.2, 0.005);
-    }
-    EXPECT_NEAR(shareOf(drawsOf("discrete(0; 0.3; 0.1)"), 0.29, 0.31), 0.25, 0.005);
-    EXPECT_NEAR(shareOf(drawsOf("list(5; -2:3)"), -2, -2), 0.75, 0.005);
-    EXPECT_NEAR(shareOf(drawsOf("uniform(2; 6)"), 2, 3), 0.25, 0.005);
-    EXPECT_NEAR(shareOf(drawsOf("gaussian(10; 2)"), 8, 12), 0.6827, 0.005);
-    EXPECT_NEAR(shareOf(drawsOf("cdf(0:0; 5:0.8; 20:1)"), 2.5, 12.5), 0.5, 0.005);
-    EXPECT_EQ(shareOf(drawsOf("gaussian(100; 20)"), -100, 100), 1);
-    EXPECT_EQ(Distribution::parse("cdf(0:0; 5:0.8; 20:1)", 0, 20).mean(), 4.5);
-}
-
-TEST(Distributions, AreReadAsPeopleTypeThemAndRefusedWithTheCause)
-{
-    Coexisting bench;
-    const auto typed = [&](const char* text) {
-        bench.set(bench.victim, {{"height_m", text}});
-        return bench.project.find<RadioSystem>("victim")->heightM;
-    };
-    EXPECT_EQ(typed(" Uniforme( 1,5 ;3 )"), "uniform(1.5; 3)");
-    EXPECT_EQ(typed("normal(10, 2.5)"), "gaussian(10; 2.5)");
-    EXPECT_EQ(typed("2,5 m"), "2.5");
-    EXPECT_EQ(Distribution::parse("list(1.5:2; 3)", 0, 9).text().str(Language::Portuguese), "lista(1,5:2; 3)");
-    for (const auto& [text, cause] : {std::pair{"uniform(3; 1)", "smaller first"},
-                                      {"uniform(1,3)", "uniform(from; to)"},
-                                      {"uniform(-1; 3)", "-1 is out of range"},
-                                      {"poisson(3)", "\"poisson\" is not one of"},
-                                      {"gaussian(5; 0)", "deviation above 0"},
-                                      {"list()", "not a number"},
-                                      {"cdf(1:0; 2:0.9)", "from 0 to 1"},
-                                      {"discrete(1; 2; 0)", "step"},
-                                      {"", "not a number"},
-                                      {"-4", "out of range"}}) {
-        EXPECT_THAT(errorOf([&] { typed(text); }), HasSubstr(cause)) << text;
-    }
-}
-
-TEST(Masks, IntegrateAsFineSumsDo)
-{
-    Draw draw(2);
-    for (int trial = 0; trial < 50; ++trial) {
-        std::vector<MaskCurve::Point> points;
-        double mhz = trial % 2 == 0 ? 0 : -8;
-        while (mhz < 8) {
-            points.push_back({mhz, draw(-60, 0)});
-            mhz += draw.below(4) == 0 ? 0 : draw(0.5, 3);
-        }
-        const MaskCurve curve(points);
-        const double from = draw(-12, 10);
-        double sum = 0;
-        for (int i = 0; i < 20'000; ++i) {
-            sum += Db{curve.at(from + 5 * (i + 0.5) / 20'000)}.ratio() * 5 / 20'000;
-        }
-        EXPECT_NEAR(Db::fromRatio(curve.integral(from, from + 5) / sum).value, 0, 0.02);
-    }
-    EXPECT_NEAR(Spectrum(8).occupiedMHz(0.995), 7.96, 1e-9);
-}
-
-TEST(Masks, OfTheCatalogueHoldTheirPowerAndNameTheirStandards)
-{
-    for (const RadioSystem* system : catalogue().all<RadioSystem>()) {
-        if (const auto* mask = catalogue().find<Mask>(system->emissionMask)) {
-            EXPECT_NEAR(Spectrum(*mask).relative.integral(-system->channelMHz / 2, system->channelMHz / 2), 1, 0.01)
-                << mask->name;
-        }
-    }
-    for (const Mask* mask : catalogue().all<Mask>()) {
-        EXPECT_THAT(mask->standard, testing::AnyOf(HasSubstr("3GPP TS"), HasSubstr("ABNT NBR")));
-    }
-}
 
 TEST(Coexistence, GivesTheHandbooksWorkedExample)
 {

@@ -2,6 +2,7 @@
 
 #include "core/project/edits.h"
 #include "core/project/field_text.h"
+#include "tests/support/results.h"
 
 namespace visada::test {
 
@@ -43,6 +44,17 @@ void Coexisting::set(const ItemRef& ref, Fields fields)
 Id Coexisting::mask(MaskType type, std::vector<Mask::Point> points)
 {
     return project.add(Mask{{{}, nextName(project, Kind::Mask)}, type, {}, true, std::move(points)});
+}
+
+double percentOf(const Study& study)
+{
+    return figureIn(study.result, "summary", "probability_percent");
+}
+
+void expectInInterval(const Study& study, double percent)
+{
+    EXPECT_LE(figureIn(study.result, "summary", "low_percent"), percent);
+    EXPECT_GE(figureIn(study.result, "summary", "high_percent"), percent);
 }
 
 } // namespace visada::test

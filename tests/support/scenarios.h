@@ -30,6 +30,11 @@ public:
     ItemRef rival{Kind::RadioSystem, "rival"};
 };
 
+/// A scenario's probability of interference.
+double percentOf(const Study& study);
+/// Expects that percentage inside its 95 % interval.
+void expectInInterval(const Study& study, double percent);
+
 /// Sets fields of any item by their keys, as they are typed.
 void typeInto(Project& project, const ItemRef& ref, Coexisting::Fields fields);
 

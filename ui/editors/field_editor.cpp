@@ -126,14 +126,11 @@ protected:
             (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo))) {
             return true;
         }
-        const bool steps = m_field->type == FieldType::Number || m_field->type == FieldType::Integer;
+        const bool steps = m_field->type == FieldType::Number || m_field->type == FieldType::Integer || m_field->drawn;
         if (event->type() == QEvent::KeyPress && steps && (key->key() == Qt::Key_Up || key->key() == Qt::Key_Down)) {
             if (const auto number = parseQuantity(m_line->text().toStdString(), m_field->unit)) {
-                const double step =
-                    m_field->most - m_field->least <= 10 ||
-                            (m_field->type == FieldType::Number && key->modifiers().testFlag(Qt::ShiftModifier))
-                        ? 0.1
-                        : 1;
+                const bool fine = m_field->most - m_field->least <= 10 || key->modifiers().testFlag(Qt::ShiftModifier);
+                const double step = fine && m_field->type != FieldType::Integer ? 0.1 : 1;
                 enter(qs(exactNumber(roundTo(*number + (key->key() == Qt::Key_Up ? step : -step), 9))));
             }
             return true;

@@ -43,9 +43,9 @@ QVariant FieldModel::data(const QModelIndex& index, int role) const
         return applies ? qs(text.empty() ? field.placeholder : text) : QString();
     }
     if (field.isNumeric() && role == sortRole) {
-        return value.isEmpty() ? -1e300 : value.number();
+        return value.isEmpty() || value.isText() ? -1e300 : value.number();
     }
-    if (field.isNumeric() && !value.isEmpty()) {
+    if (field.isNumeric() && !value.isEmpty() && !value.isText()) {
         return qs(exactNumber(value.number())).replace('.', currentLanguage() == Language::Portuguese ? ',' : '.');
     }
     return qs(text);
