@@ -7,16 +7,23 @@
 namespace visada {
 namespace {
 
+/// That of the point at a distance; between two points, the lower of theirs.
+double clutterAtKm(const Profile& profile, double km)
+{
+    const auto after = std::ranges::lower_bound(profile.begin(), profile.end() - 1, km - 1e-7, {}, &ProfilePoint::km);
+    return after->km > km + 1e-7 ? std::min(after->clutterM, (after - 1)->clutterM) : after->clutterM;
+}
+
 /// The part of a profile between two distances, starting at 0 again.
 Profile slice(const Profile& profile, double fromKm, double toKm)
 {
-    Profile part{{0, groundAt(profile, fromKm)}};
+    Profile part{{0, groundAt(profile, fromKm), clutterAtKm(profile, fromKm)}};
     for (const ProfilePoint& point : profile) {
         if (point.km > fromKm + 1e-7 && point.km < toKm - 1e-7) {
             part.push_back({point.km - fromKm, point.groundM, point.clutterM});
         }
     }
-    part.push_back({toKm - fromKm, groundAt(profile, toKm)});
+    part.push_back({toKm - fromKm, groundAt(profile, toKm), clutterAtKm(profile, toKm)});
     return part;
 }
 

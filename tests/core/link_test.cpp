@@ -197,6 +197,15 @@ TEST(OwnProfile, OfTwoPointsStillMeetsTheEarthsBulge)
     EXPECT_TRUE(bench.study(id).hop->legs.at(0).clearances[0].blocked());
 }
 
+TEST(OwnProfile, KeepsClutterThatReachesAnEnd)
+{
+    Bench bench;
+    const Id id = bench.link(10, 30);
+    bench.change<Link>(id, [](Link& link) { link.profile = {{0, 0, 40}, {10, 0, 40}}; });
+    const ClearancePoint lowest = bench.study(id).hop->legs.at(0).clearances.at(0).critical;
+    EXPECT_NEAR(lowest.clearanceM(), 30 - 40 - 25e6 / (2 * 6371e3 * 4 / 3), 0.01);
+}
+
 TEST(Availability, AddsItsThreeOutagesAndOnePlusOneSquaresTheEquipments)
 {
     Bench bench;
