@@ -36,6 +36,10 @@ GroundReflection::GroundReflection(const Leg& leg, const Link& link, Pattern atA
         std::max(touch.fresnelM / 1000 / grazing, 2.5 * d / static_cast<double>(leg.profile.size() - 1));
     m_fromKm = link.reflectionFromKm.value_or(std::max(touch.km - reach, 0.2 * touch.km));
     m_toKm = link.reflectionToKm.value_or(std::min(touch.km + reach, d - 0.2 * (d - touch.km)));
+    if (m_fromKm >= m_toKm) { // One typed edge beyond the automatic other one: the stretch runs on to the path's end.
+        m_fromKm = link.reflectionFromKm.value_or(0);
+        m_toKm = link.reflectionToKm.value_or(d);
+    }
     if (m_fromKm >= std::min(m_toKm, d)) {
         throw Error(Text::tr("The reflecting stretch from %1 to %2 km does not lie on the path of %3 km.",
                              Num{m_fromKm, 2}, Num{m_toKm, 2}, Num{d, 2}));

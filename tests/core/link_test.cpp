@@ -340,6 +340,24 @@ TEST(GroundBounce, OverAFlatSeaGivesTheTwoRayPattern)
     EXPECT_THAT(said(bench.study(id).notices), Not(HasSubstr("ground reflection")));
 }
 
+TEST(GroundBounce, AStretchWithOneEdgeTypedRunsOnToTheEndOfThePath)
+{
+    Bench bench;
+    const Id id = bench.link(10, 30);
+    const auto stretch = [&](std::optional<double> from, std::optional<double> to) {
+        bench.change<Link>(id, [&](Link& link) {
+            link.reflectionFromKm = from;
+            link.reflectionToKm = to;
+        });
+        const HopPtr hop = bench.study(id).hop;
+        return hop->reflection ? hop->reflection->toKm() - hop->reflection->fromKm() : -1;
+    };
+    EXPECT_NEAR(stretch(9, std::nullopt), 1, 1e-6);
+    EXPECT_NEAR(stretch(std::nullopt, 2), 2, 1e-6);
+    EXPECT_EQ(stretch(9, 2), -1);
+    EXPECT_THAT(bench.study(id).hop->error.str(), HasSubstr("does not lie on the path"));
+}
+
 TEST(Feeders, WarnAboveCutOffAndRefuseBelowIt)
 {
     Bench bench;
