@@ -57,12 +57,12 @@ double fadePercent(double p0, Db depth, Db conversion)
     requireRange("fade_depth_db", depth.value, 0, 1000);
     const auto deep = [&](Db a) { return p0 / (a + conversion).ratio(); }; // eq. (13) and (25)
     const Db transition = transitionDepth(p0);
-    if (depth >= transition) {
-        return deep(depth);
-    }
-    if (deep(transition) >= 100) {
+    if (deep(std::max(depth, transition)) >= 100) {
         throw Error(Text::tr("%1: the multipath occurrence factor of %2 % is too large for the method to give a value.",
                              multipathMethod, Num{p0, -4}));
+    }
+    if (depth >= transition) {
+        return deep(depth);
     }
     // Eq. (14) to (18): a shape factor q that joins the deep-fade law at At.
     const auto u = [](double a) { return (1 + 0.3 * std::pow(10.0, -a / 20)) * std::pow(10.0, -0.016 * a); };

@@ -132,6 +132,14 @@ TEST(Multipath, IsSmoothAndMonotonicFrom0To40Db)
     }
 }
 
+TEST(Multipath, NeverFadesForMoreThanAllTheTime)
+{
+    EXPECT_NEAR(p530::fadePercent(1e6, {50}), 10, 1e-9);
+    for (const double depth : {20, 35}) {
+        EXPECT_THAT(errorOf([&] { p530::fadePercent(1e6, {depth}); }), testing::HasSubstr("too large")) << depth;
+    }
+}
+
 TEST(Multipath, ConvertsToTheYearAndFollowsEdition18)
 {
     const p530::MultipathPath level{Frequency::fromGHz(6), Distance::fromKm(100), {300}, {300}};
