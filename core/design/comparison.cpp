@@ -82,12 +82,10 @@ void addBands(const std::vector<Variant>& variants, Result& result)
         const Hop& hop = *link.hop;
         const Direction& d = hop.directions.at(link.worse());
         const ModePerformance& m = link.directions.at(link.worse()).design;
-        const Leg& tightest = *std::ranges::min_element(
-            hop.legs, {}, [](const Leg& l) { return l.clearances.front().narrowest.inFresnelRadii(); });
         table.rows.push_back(
             {Figure::named(variant.name),
              {d.frequency.mhz()},
-             {tightest.clearances.front().narrowest.inFresnelRadii()},
+             {hop.tightestLeg().clearances.front().narrowest.inFresnelRadii()},
              {std::min(hop.legs.front().worstCase().critical.spareM(), hop.legs.back().worstCase().critical.spareM())},
              {d.freeSpace().value},
              {d.sumOverLegs([](const LegLoss& l) { return l.gases; }).value},

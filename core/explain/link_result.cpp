@@ -16,9 +16,8 @@ Section summaryOf(const Hop& hop, const Result& result)
         }
     };
     copy("geometry", "distance_km");
-    for (const char* leg : {"", "_leg1", "_leg2"}) {
-        copy(std::string("clearance_median") + leg, "min_clearance_f1");
-    }
+    const char* tighter = &hop.tightestLeg() == hop.legs.data() ? "clearance_median_leg1" : "clearance_median_leg2";
+    copy(hop.legs.size() > 1 ? tighter : "clearance_median", "min_clearance_f1");
     if (hop.computed()) {
         copy("losses", "frequency_mhz");
         for (const char* key : {"eirp_dbm", "received_dbm", "fade_margin_db", "margin_with_interference_db", "grade"}) {

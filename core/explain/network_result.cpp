@@ -29,9 +29,7 @@ std::vector<Figure> linkRow(const LinkOutcome& link)
     row[10] = verdictFigure(link.verdict);
     if (!hop.legs.empty()) {
         row[2].value = hop.km();
-        for (const Leg& leg : hop.legs) {
-            row[3].value = std::fmin(row[3].value, leg.clearances.front().narrowest.inFresnelRadii());
-        }
+        row[3].value = hop.tightestLeg().clearances.front().narrowest.inFresnelRadii();
     }
     if (link.computed) {
         const Direction& direction = hop.directions.at(link.worse());

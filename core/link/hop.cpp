@@ -51,6 +51,12 @@ const Leg& Hop::longestLeg() const
     return *std::ranges::max_element(legs, {}, &Leg::km);
 }
 
+const Leg& Hop::tightestLeg() const
+{
+    return *std::ranges::min_element(legs, {},
+                                     [](const Leg& leg) { return leg.clearances.front().narrowest.inFresnelRadii(); });
+}
+
 Dbm Hop::peakPower(const Direction& direction) const
 {
     return direction.power(*std::ranges::max_element(modesInUse(), {}, &RadioMode::powerDbm));

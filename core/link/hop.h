@@ -116,6 +116,8 @@ struct Hop {
     const End& end(Side side) const { return ends.at(side == Side::A ? 0 : 1); }
     double km() const;
     const Leg& longestLeg() const;
+    /// The one with the least clearance in Fresnel radii at the median k.
+    const Leg& tightestLeg() const;
     bool dualPolarized() const { return link.protection == Protection::DualPolarization; }
     /// The modes that the radio uses: all of them where the link is adaptive.
     std::span<const RadioMode> modesInUse() const

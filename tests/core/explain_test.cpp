@@ -97,6 +97,26 @@ TEST(Explanations, GiveBothHeightsOfAnAntennaTheirOwnLabels)
     EXPECT_EQ(result.section("geometry")->find("antenna_altitude_m")->figures[0].value, 830);
 }
 
+TEST(Explanations, TheSummaryOfAPassiveLinkHasTheClearanceOfItsTighterLeg)
+{
+    Bench bench;
+    const Id a = bench.station(0, 30);
+    const Id id = bench.link(a, bench.station(90, 2));
+    const Id middle = bench.station(0, 0);
+    bench.change<Link>(id, [&](Link& link) {
+        link.passiveStation = middle;
+        link.passiveHeightM = 80;
+        link.passiveType = PassiveType::Reflector;
+    });
+    const Result result = explainLink(bench.study(id), false);
+    const Section& summary = *result.section("summary");
+    EXPECT_EQ(std::ranges::count_if(summary.rows,
+                                    [](const Section::Row& row) { return row.quantity.key == "min_clearance_f1"; }),
+              1);
+    EXPECT_NEAR(summary.find("min_clearance_f1")->figures[0].value,
+                (80 - 225e6 / (2 * 6371e3 * 4 / 3)) / std::sqrt(0.299792458 / 8 * 7500), 0.01);
+}
+
 TEST(ChecklistOfPhases, TellsDoneFailingAndMissingApart)
 {
     Bench bench;
