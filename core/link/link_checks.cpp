@@ -37,6 +37,20 @@ void checkInterference(const Hop& hop, const Direction& direction, const Directi
     }
 }
 
+/// Both antennas hear a passive repeater alike, so the leg before it fades on both together.
+void checkDiversityBehindRepeater(const Hop& hop, const Direction& direction, const ModePerformance& design,
+                                  NoticeLog& log)
+{
+    const double before = direction.legs.at(direction.from == Side::A ? 0 : 1).occurrence.percent;
+    const double counted = direction.p0 / std::max(1.0, design.spaceImprovement + design.frequencyImprovement);
+    if (before / std::max(1.0, design.frequencyImprovement) > counted) {
+        log.warn(Text::tr("The diversity antenna at %1 does not help against fading on the far side of the passive "
+                          "repeater, so its improvement is overstated.",
+                          hop.end(direction.to()).station->name),
+                 endField(direction.to(), "diversity_height_m"));
+    }
+}
+
 void checkDiversity(const Hop& hop, const Direction& direction, const ModePerformance& design, NoticeLog& log)
 {
     log.setTopic("diversity");
@@ -45,6 +59,9 @@ void checkDiversity(const Hop& hop, const Direction& direction, const ModePerfor
     if (receiver.diversityHeightM) {
         log.addAll(Severity::Warning,
                    p530::spaceDiversityWarnings(path, std::abs(receiver.heightM - *receiver.diversityHeightM)));
+        if (hop.legs.size() > 1) {
+            checkDiversityBehindRepeater(hop, direction, design, log);
+        }
     }
     if (direction.secondFrequency) {
         log.addAll(Severity::Warning, p530::frequencyDiversityWarnings(path, std::abs(direction.secondFrequency->mhz() -

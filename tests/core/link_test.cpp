@@ -313,6 +313,22 @@ TEST(PassiveRepeater, FollowsTheRadarEquation)
     EXPECT_NEAR(lossWithoutGases(), 116.53 + 130.51 - 70 + 0.5, 0.01);
 }
 
+TEST(PassiveRepeater, DiversityBehindItIsWarnedOfWhereTheOtherLegFades)
+{
+    Bench bench;
+    const Id a = bench.station(0, 40);
+    const Id id = bench.link(a, bench.station(90, 1), 150);
+    const Id middle = bench.station(0, 0);
+    bench.change<Link>(id, [&](Link& link) {
+        link.passiveStation = middle;
+        link.passiveHeightM = 150;
+        link.passiveType = PassiveType::Reflector;
+        link.a.diversityHeightM = link.b.diversityHeightM = 140;
+    });
+    EXPECT_THAT(said(bench.study(id).notices),
+                testing::AllOf(HasSubstr("at Station 2 does not help"), Not(HasSubstr("at Station 1 does not help"))));
+}
+
 TEST(GroundBounce, OverAFlatSeaGivesTheTwoRayPattern)
 {
     Bench bench;
