@@ -204,9 +204,7 @@ AssignmentProblem problemOf(const std::vector<Unit>& units, const Environment& e
 
 double worstDegradation(const LinkOutcome& link)
 {
-    const auto of = [](const DirectionPerformance& d) {
-        return (powerSum(d.noise, d.interference.total()) - d.noise).value;
-    };
+    const auto of = [](const DirectionPerformance& d) { return d.interference.degradation(d.noise).value; };
     return link.computed ? std::max(of(link.directions[0]), of(link.directions[1])) : NAN;
 }
 

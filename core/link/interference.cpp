@@ -171,7 +171,8 @@ Airwaves::Airwaves(const std::vector<HopPtr>& hops)
     std::ranges::stable_sort(m_carriers, {}, &Carrier::frequency);
 }
 
-std::vector<Interferer> Airwaves::candidates(const Hop& victim, const Direction& wanted, Frequency tuned) const
+std::vector<Interferer> Airwaves::candidates(const Hop& victim, const Direction& wanted, Frequency tuned,
+                                             Sources sources) const
 {
     const double reach = 2.5 * m_widestMHz + victim.radio->bandwidthMHz / 2;
     std::vector<Interferer> found;
@@ -179,10 +180,11 @@ std::vector<Interferer> Airwaves::candidates(const Hop& victim, const Direction&
              std::ranges::lower_bound(m_carriers, Frequency::fromMHz(tuned.mhz() - reach), {}, &Carrier::frequency);
          carrier != m_carriers.end() && carrier->frequency.mhz() <= tuned.mhz() + reach; ++carrier) {
         const Hop& source = *carrier->hop;
-        const bool own = source.link.id == victim.link.id ||
-                         (!source.link.sector.empty() && source.link.sector == victim.link.sector);
+        const bool ignored = source.link.id == victim.link.id || (sources == Sources::Own && source.link.thirdParty) ||
+                             (!source.link.sector.empty() && source.link.sector == victim.link.sector);
         const auto rejection =
-            own ? std::nullopt : offsetRejection(carrier->frequency, source.radio->bandwidthMHz, tuned, *victim.radio);
+            ignored ? std::nullopt
+                    : offsetRejection(carrier->frequency, source.radio->bandwidthMHz, tuned, *victim.radio);
         if (!rejection) {
             continue;
         }
@@ -203,8 +205,20 @@ std::vector<Interferer> Airwaves::candidates(const Hop& victim, const Direction&
 
 Interference Airwaves::into(const Hop& victim, const Direction& wanted, Dbm noise, const Environment& environment) const
 {
+    return onWorseChannel(victim, wanted, noise, environment, Sources::All);
+}
+
+Interference Airwaves::fromOwnLinks(const Hop& victim, const Direction& wanted, Dbm noise,
+                                    const Environment& environment) const
+{
+    return onWorseChannel(victim, wanted, noise, environment, Sources::Own);
+}
+
+Interference Airwaves::onWorseChannel(const Hop& victim, const Direction& wanted, Dbm noise,
+                                      const Environment& environment, Sources sources) const
+{
     const auto on = [&](Frequency tuned) {
-        return sumUp(candidates(victim, wanted, tuned), noise, environment, victim.project.criteria());
+        return sumUp(candidates(victim, wanted, tuned, sources), noise, environment, victim.project.criteria());
     };
     Interference worst = on(wanted.frequency);
     if (wanted.secondFrequency) {

@@ -53,6 +53,8 @@ struct Interference {
     double crossPolarMw = 0;
 
     Dbm total() const { return Dbm::fromMilliwatts(coPolarMw + crossPolarMw); }
+    /// By how much it raises the threshold of a receiver with that noise.
+    Db degradation(Dbm noise) const { return powerSum(noise, total()) - noise; }
 };
 
 /// Every carrier that a set of hops sends, by frequency. The hops must outlive it and what it returns.
@@ -64,14 +66,21 @@ public:
     /// The terrain is read for the strongest interferers, until all the others together, taken in free space, could
     /// add no more than 0.05 dB to the degradation.
     Interference into(const Hop& victim, const Direction& wanted, Dbm noise, const Environment& environment) const;
+    /// The same, leaving out the links of other licensees.
+    Interference fromOwnLinks(const Hop& victim, const Direction& wanted, Dbm noise,
+                              const Environment& environment) const;
 
 private:
+    enum class Sources { All, Own };
     struct Carrier {
         Frequency frequency;
         const Hop* hop;
         const Direction* direction;
     };
-    std::vector<Interferer> candidates(const Hop& victim, const Direction& wanted, Frequency tuned) const;
+    std::vector<Interferer> candidates(const Hop& victim, const Direction& wanted, Frequency tuned,
+                                       Sources sources) const;
+    Interference onWorseChannel(const Hop& victim, const Direction& wanted, Dbm noise, const Environment& environment,
+                                Sources sources) const;
 
     std::vector<Carrier> m_carriers;
     double m_widestMHz = 0;

@@ -14,13 +14,7 @@ void checkInterference(const Hop& hop, const Direction& direction, const Directi
     log.setTopic("interference");
     const std::string& receiver = hop.end(direction.to()).station->name;
     const Interference& interference = performance.interference;
-    if (interference.count > 0 && performance.degradation.value > hop.project.criteria().toleratedDegradationDb) {
-        const Interferer& worst = interference.strongest.front();
-        log.warn(Text::tr("Interference raises the threshold at %1 by %2 dB. The strongest source is %3 on \"%4\".",
-                          receiver, Num{performance.degradation.value, 1}, worst.coupling.from->station->name,
-                          worst.hop->link.name),
-                 "channel");
-    }
+    checkDegradation(hop, direction, interference, performance.noise, log);
     if (interference.withoutTerrain > 0) {
         log.warn(Text::tr("Terrain is missing on the paths to %1 from some of its interferers (%2), which are taken as "
                           "in free space.",
@@ -141,6 +135,19 @@ void checkHighAndLow(NetworkOutcome& network)
 Text directionName(const Hop& hop, const Direction& direction)
 {
     return Text::format("%1 → %2", hop.end(direction.from).station->name, hop.end(direction.to()).station->name);
+}
+
+void checkDegradation(const Hop& hop, const Direction& wanted, const Interference& interference, Dbm noise,
+                      NoticeLog& log)
+{
+    const double raised = interference.degradation(noise).value;
+    if (interference.count > 0 && raised > hop.project.criteria().toleratedDegradationDb) {
+        const Interferer& worst = interference.strongest.front();
+        log.warn(Text::tr("Interference raises the threshold at %1 by %2 dB. The strongest source is %3 on \"%4\".",
+                          hop.end(wanted.to()).station->name, Num{raised, 1}, worst.coupling.from->station->name,
+                          worst.hop->link.name),
+                 "channel");
+    }
 }
 
 void checkPerformance(const LinkOutcome& outcome, NoticeLog& log)

@@ -7,6 +7,10 @@ namespace visada {
 /// Margin, interference, the ranges of the outage methods, and the objective.
 void checkPerformance(const LinkOutcome& outcome, NoticeLog& log);
 
+/// Warns where interference raises a receiver's threshold by more than the criteria tolerate.
+void checkDegradation(const Hop& hop, const Direction& wanted, const Interference& interference, Dbm noise,
+                      NoticeLog& log);
+
 /// What only shows across links: the terrain's state, and sites that send in both halves of a band.
 void checkNetwork(NetworkOutcome& network, const Terrain& terrain);
 

@@ -87,7 +87,7 @@ LinkOutcome judge(HopPtr hop, const Airwaves& airwaves, const Environment& envir
 }
 
 /// Of another licensee's link only two things matter: that it counts as an interferer, and that ours do it no harm.
-void keepWhatConcernsUs(LinkOutcome& out)
+void keepWhatConcernsUs(LinkOutcome& out, const Airwaves& airwaves, const Environment& environment)
 {
     const Hop& hop = *out.hop;
     out.notices.clear();
@@ -99,22 +99,9 @@ void keepWhatConcernsUs(LinkOutcome& out)
     }
     log.note(Text::tr("Another licensee's link: its thresholds are assumed, so its margin and availability are not "
                       "judged."));
-    for (std::size_t i = 0; out.computed && i < 2; ++i) {
-        const DirectionPerformance& receiver = out.directions.at(i);
-        double ours = 0;
-        const Interferer* worst = nullptr;
-        for (const Interferer& source : receiver.interference.strongest) {
-            if (!source.hop->link.thirdParty) {
-                ours += (source.level() - receiver.noise).ratio();
-                worst = worst != nullptr ? worst : &source;
-            }
-        }
-        const double raised = Db::fromRatio(1 + ours).value;
-        if (worst != nullptr && raised > hop.project.criteria().toleratedDegradationDb) {
-            log.warn(Text::tr("Interference raises the threshold at %1 by %2 dB. The strongest source is %3 on \"%4\".",
-                              hop.end(hop.directions.at(i).to()).station->name, Num{raised, 1},
-                              worst->coupling.from->station->name, worst->hop->link.name));
-        }
+    const Dbm noise = thermalNoise(hop.radio->bandwidthMHz, {hop.radio->noiseFigureDb});
+    for (const Direction& direction : hop.directions) {
+        checkDegradation(hop, direction, airwaves.fromOwnLinks(hop, direction, noise, environment), noise, log);
     }
     out.verdict = verdictOf(out.notices);
 }
@@ -125,7 +112,7 @@ LinkOutcome assess(HopPtr hop, const Airwaves& airwaves, const Environment& envi
 {
     LinkOutcome out = judge(std::move(hop), airwaves, environment);
     if (out.hop->link.thirdParty) {
-        keepWhatConcernsUs(out);
+        keepWhatConcernsUs(out, airwaves, environment);
     }
     return out;
 }

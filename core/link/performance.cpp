@@ -141,7 +141,7 @@ DirectionPerformance directionPerformance(const Hop& hop, const Direction& direc
 {
     DirectionPerformance out{thermalNoise(hop.radio->bandwidthMHz, {hop.radio->noiseFigureDb}),
                              std::move(interference)};
-    out.degradation = out.interference.count > 0 ? powerSum(out.noise, out.interference.total()) - out.noise
+    out.degradation = out.interference.count > 0 ? out.interference.degradation(out.noise)
                                                  : Db{hop.project.criteria().assumedDegradationDb};
     out.design = modePerformance(hop, direction, *hop.mode, out.degradation);
     out.availabilityPercent = std::max(0.0, 100 - out.design.propagationYearPercent() - equipmentOutagePercent(hop));

@@ -102,6 +102,23 @@ TEST(Interferers, ASiteThatMixesHighAndLowIsWarnedOfAndHearsItself)
     EXPECT_EQ(said(bench.network().notices), "");
 }
 
+TEST(Interferers, OursHarmAnotherLicenseeHoweverManyOthersAreStronger)
+{
+    Bench bench;
+    const Id a = bench.station(0, 0);
+    const Id b = bench.station(0, 10);
+    Id theirs;
+    for (int i = 0; i < 26; ++i) {
+        theirs = bench.link(a, b);
+        bench.change<Link>(theirs, [](Link& link) { link.thirdParty = true; });
+    }
+    EXPECT_EQ(said(bench.study(theirs).notices), "");
+    bench.change<Link>(bench.link(a, b), [](Link& link) { link.a.powerDbm = 20; });
+    // 20 dBm and 70 dBi, less 130.51 dB of free space and 0.11 dB of gases, over −102.52 dBm of noise.
+    EXPECT_THAT(said(bench.study(theirs).notices),
+                HasSubstr("at Station 2 by 61.9 dB. The strongest source is Station 1 on \"Link 27\""));
+}
+
 TEST(Interferers, TheShortCutStaysWithinItsBoundAndCachesChangeNothing)
 {
     Project project = largeNetwork(60);
