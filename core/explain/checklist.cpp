@@ -168,6 +168,15 @@ Text stepStateText(StepState state)
 std::vector<ChecklistStep> checklist(const LinkOutcome& outcome, bool illustrativeTerrain)
 {
     ChecklistBuilder list(outcome);
+    if (outcome.hop->link.thirdParty) {
+        list.phase(Phase::Noise);
+        list.step(Text::tr("Interference"), {"interference"}, outcome.hop->computed(), "channel", [] {
+            return Text::tr(
+                "Another licensee's link: its thresholds are assumed, so its margin and availability are not "
+                "judged.");
+        });
+        return list.take();
+    }
     addPathSteps(list, outcome, illustrativeTerrain);
     addPerformanceSteps(list, outcome);
     return list.take();

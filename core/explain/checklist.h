@@ -16,7 +16,8 @@ struct ChecklistStep {
     std::string field;
 };
 
-/// The steps of the five phases for one link, each done, doubtful, failing or still missing.
+/// The steps of the five phases for one link, each done, doubtful, failing or still missing. Another licensee's
+/// link is not judged, and has the step of interference alone.
 std::vector<ChecklistStep> checklist(const LinkOutcome& outcome, bool illustrativeTerrain);
 
 Table checklistTable(const std::vector<ChecklistStep>& steps);

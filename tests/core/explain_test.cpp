@@ -131,4 +131,14 @@ TEST(ChecklistOfPhases, TellsDoneFailingAndMissingApart)
     EXPECT_EQ(stateOf(checklist(bench.study(id), true), "Terrain and profile"), StepState::Missing);
 }
 
+TEST(ChecklistOfPhases, DoesNotPassAnotherLicenseesLinkUnjudged)
+{
+    Bench bench;
+    const Id id = bench.link(40, 20);
+    bench.change<Link>(id, [](Link& link) { link.thirdParty = true; });
+    const std::vector<ChecklistStep> steps = checklist(bench.study(id), false);
+    ASSERT_EQ(steps.size(), 1U);
+    EXPECT_THAT(steps[0].detail.str(), testing::HasSubstr("not judged"));
+}
+
 } // namespace visada::test
