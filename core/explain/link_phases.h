@@ -43,6 +43,8 @@ void addClearanceRows(Section& section, const Leg& leg, const Clearance& clearan
 
 Figure freeSpaceFigure(Db loss, Frequency frequency, double km);
 Figure diffractionFigure(const p526::DeltaBullington& loss, double km);
+/// The availability objective of a link or route of that length.
+Figure objectiveFigure(const Criteria& criteria, double km, std::optional<double> own);
 
 inline constexpr const char* p530Edition = "ITU-R P.530-17";
 

@@ -1,5 +1,6 @@
 #include "core/explain/network_result.h"
 
+#include "core/explain/link_phases.h"
 #include "core/link/link_checks.h"
 #include "core/rules/rule_checks.h"
 
@@ -100,7 +101,7 @@ Table routeTable(const NetworkOutcome& network)
                                {"A = max(0; 100 − max(Uf; Ub))",
                                 {{"Uf", route.outagePercent[0], "%"}, {"Ub", route.outagePercent[1], "%"}}},
                                Text::tr("Uf and Ub are the hops' outages summed forward and back.")},
-                              {.value = route.objectivePercent, .note = Text::tr("As entered in the project.")},
+                              objectiveFigure(network.project.criteria(), route.km, route.route->objectivePercent),
                               verdictFigure(route.verdict),
                               Figure::named(Text::join(names, " – "))});
     }

@@ -31,15 +31,6 @@ Figure equipmentFigure(const Hop& hop)
     }
 }
 
-Figure objectiveFigure(const LinkOutcome& outcome)
-{
-    const Hop& hop = *outcome.hop;
-    const bool byLength =
-        !hop.link.objectivePercent && hop.project.criteria().objectiveRule == ObjectiveRule::ByPathLength;
-    return byLength ? Figure{outcome.objectivePercent, {"O = 100 − 3·L/2500", {{"L", hop.km(), "km"}}}}
-                    : given(outcome.objectivePercent);
-}
-
 Figure clearAirFigure(M m, bool ofYear)
 {
     const double percent = ofYear ? m.clearAirYearPercent : m.clearAirMonthPercent;
@@ -117,7 +108,7 @@ void addAvailability(const LinkOutcome& outcome, Result& result)
                         p.availabilityPercent >= outcome.objectivePercent ? Verdict::Pass : Verdict::Fail};
                 }));
     section.add({"objective_percent", Text::tr("Availability objective"), "%", availabilityDecimals},
-                objectiveFigure(outcome));
+                objectiveFigure(hop.project.criteria(), hop.km(), hop.link.objectivePercent));
     section.add({"outage_minutes_per_year", Text::tr("Outage a year"), "min", 1}, both([&](std::size_t i) {
                     const double outage = 100 - outcome.directions.at(i).availabilityPercent;
                     return Figure{outage / 100 * minutesPerYear,
@@ -201,6 +192,14 @@ Chart fadeChart(const LinkOutcome& outcome)
 }
 
 } // namespace
+
+Figure objectiveFigure(const Criteria& criteria, double km, std::optional<double> own)
+{
+    const double percent = objectivePercent(criteria, km, own);
+    return !own && criteria.objectiveRule == ObjectiveRule::ByPathLength
+               ? Figure{percent, {"O = 100 − 3·L/2500", {{"L", km, "km"}}}}
+               : given(percent);
+}
 
 void explainReliability(const LinkOutcome& outcome, Result& result)
 {

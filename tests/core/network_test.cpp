@@ -191,6 +191,16 @@ TEST(Routes, AddTheOutagesOfTheirHopsInEachDirection)
     EXPECT_TRUE(bench.network().routes.at(1).computed) << ordered;
 }
 
+TEST(Routes, AnObjectiveByLengthShowsItsFormula)
+{
+    Bench bench;
+    addRoute(bench.project, {bench.link(25)});
+    bench.change<Criteria>({}, [](Criteria& c) { c.objectiveRule = ObjectiveRule::ByPathLength; });
+    const Figure objective = routeTable(bench.network()).rows.at(0).at(4);
+    EXPECT_NEAR(objective.value, 99.97, 1e-9);
+    EXPECT_FALSE(objective.formula.empty());
+}
+
 TEST(Routes, ThePolygonsAnglesGoOnceRoundEachStation)
 {
     Bench bench;
