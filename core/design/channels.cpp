@@ -34,11 +34,17 @@ bool permits(const Hop& hop, const ChannelPlan& plan, const PlanSlot& slot)
         (slot.polarization != hop.link.polarization || plan.arrangement != Arrangement::CoChannel)) {
         return false;
     }
+    if (hop.radio->bandwidthMHz > plan.spacingMHz + 1e-6) {
+        return false;
+    }
+    const std::array<const Equipment*, 5> equipment{hop.radio, hop.ends[0].antenna, hop.ends[1].antenna,
+                                                    hop.ends[0].feeder, hop.ends[1].feeder};
     return std::ranges::all_of(hop.directions, [&](const Direction& d) {
         const Frequency carrier = Frequency::fromMHz(d.from == hop.link.highEnd ? slot.highMHz : slot.lowMHz);
         const Limits limits = limitsFor(hop.project.rules(), carrier, hop.radio->bandwidthMHz);
-        return hop.radio->covers(carrier) && hop.ends[0].antenna->covers(carrier) &&
-               hop.ends[1].antenna->covers(carrier) && (!limits.power || hop.peakPower(d) <= *limits.power);
+        return std::ranges::all_of(equipment,
+                                   [&](const Equipment* item) { return item == nullptr || item->covers(carrier); }) &&
+               (!limits.power || hop.peakPower(d) <= *limits.power);
     });
 }
 

@@ -184,6 +184,32 @@ TEST(Channels, GiveTheLeastInterferenceOfAllAssignments)
     EXPECT_TRUE(adviseChannels(bench.project, {}, bench.environment, bench.progress).proposals.empty());
 }
 
+TEST(Channels, ALinkMovesOnlyToWhatItsRadioAndFeedersFit)
+{
+    Bench bench;
+    bench.project.put(ChannelPlan{{"plan", "plan"}, 8000, 7, 200, 20});
+    bench.change<Channel>("channel", [](Channel& c) { c.plan = "plan"; });
+    Feeder guide;
+    guide.name = "guide";
+    guide.highestMHz = 8207;
+    bench.project.add(guide);
+    const Id hub = bench.station(0, 0);
+    for (const double azimuth : {0, 20}) {
+        bench.change<Link>(bench.link(hub, bench.station(azimuth, 10)), [](Link& link) {
+            link.a.feeder = "guide";
+            link.a.feederLengthM = 1;
+        });
+    }
+    const auto assigned = [&] { return assignChannels(bench.project, {}, bench.environment, bench.progress).project; };
+    const Project narrow = assigned();
+    for (const Link* link : narrow.all<Link>()) {
+        EXPECT_LE(narrow.find<Channel>(link->channel)->highMHz, 8207);
+    }
+    bench.change<Radio>("radio", [](Radio& radio) { radio.bandwidthMHz = 14; });
+    bench.change<Channel>("channel", [](Channel& c) { c.bandwidthMHz = 14; });
+    EXPECT_TRUE(differences(bench.project, assigned()).empty());
+}
+
 TEST(Repeaters, TheBestSiteIsTheCheapestOfAllCandidates)
 {
     const Place top = destination(Bench::origin, 3, Distance::fromKm(9));
