@@ -43,12 +43,14 @@ std::vector<Variant> variantsOf(const Project& project, const Hop& own, const En
     std::erase_if(variants, [](const Variant& v) { return !v.outcome.computed; });
     for (const ChannelPlan* plan : catalogue().all<ChannelPlan>()) {
         progress.check();
-        if (std::ranges::none_of(variants, [&](const Variant& v) {
-                return v.outcome.hop->radio->covers(Frequency::fromMHz(plan->firstMHz));
-            })) {
-            if (LinkOutcome outcome = withTypicalEquipment(project, own.link, *plan, environment); outcome.computed) {
-                variants.push_back({Text::tr("%1, typical", plan->name), std::move(outcome)});
-            }
+        LinkOutcome typical = withTypicalEquipment(project, own.link, *plan, environment);
+        // The band is that of the typical radio: one of the project's own may claim any range.
+        const auto inBand = [&](const Variant& v) {
+            return v.outcome.hop->radio->covers(Frequency::fromMHz(plan->firstMHz)) &&
+                   typical.hop->radio->covers(v.outcome.hop->channel->middle());
+        };
+        if (typical.computed && std::ranges::none_of(variants, inBand)) {
+            variants.push_back({Text::tr("%1, typical", plan->name), std::move(typical)});
         }
     }
     std::ranges::stable_sort(variants, {}, [](const Variant& v) { return v.outcome.hop->channel->lowMHz; });

@@ -307,4 +307,14 @@ TEST(Comparison, ShowsTheBandsAndTheLoweringOfTheRayWithK)
     EXPECT_TRUE(std::ranges::is_sorted(clearance.series[0].points, {}, &Chart::Point::y));
 }
 
+TEST(Comparison, ARadioWithNoBandTypedHidesNoBand)
+{
+    Bench bench;
+    const Id id = bench.link(10);
+    const Result result = compareLink(bench.project, id, bench.environment, bench.progress);
+    const Table& bands = *result.table("bands");
+    EXPECT_LT(bands.rows.front()[1].value, 500);
+    EXPECT_GT(bands.rows.back()[1].value, 70'000);
+}
+
 } // namespace visada::test
