@@ -1,6 +1,5 @@
 #include "core/design/heights.h"
 
-#include "core/base/error.h"
 #include "core/base/numbers.h"
 #include "core/design/sizing.h"
 #include "core/explain/network_result.h"
@@ -135,11 +134,8 @@ void moveAntenna(Terminal& terminal, double heightM)
 
 Advice adviseHeights(const Project& project, const Id& link, const Environment& environment)
 {
+    const HopPtr hop = laidOutHop(project, link, environment);
     const Link& own = *project.find<Link>(link);
-    const HopPtr hop = hopOf(project, own, environment);
-    if (hop->legs.empty()) {
-        throw Error(Text::format("%1: %2", own.name, hop->error));
-    }
     FeasibleHeights feasible;
     for (const Leg& leg : hop->legs) {
         feasible.addLeg(leg, &leg == &hop->legs.front(), &leg == &hop->legs.back());

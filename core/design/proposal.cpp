@@ -33,6 +33,15 @@ Table changeTable(const Project& before, const Project& after)
     return table;
 }
 
+HopPtr laidOutHop(const Project& project, const Id& link, const Environment& environment)
+{
+    HopPtr hop = hopOf(project, static_cast<const Link&>(project.existing({Kind::Link, link})), environment);
+    if (hop->legs.empty()) {
+        throw Error(Text::format("%1: %2", hop->link.name, hop->error));
+    }
+    return hop;
+}
+
 LinkOutcome computedLink(const Project& project, const Id& link, const Environment& environment, Progress& progress)
 {
     LinkOutcome outcome = studyLink(project, link, environment, progress);

@@ -20,6 +20,9 @@ struct Advice {
 /// Item, field, value before and value after, for all that a proposal changes.
 Table changeTable(const Project& before, const Project& after);
 
+/// A link's hop with its legs, whether or not its losses are computed. Throws an Error that says why where it has none.
+HopPtr laidOutHop(const Project& project, const Id& link, const Environment& environment);
+
 /// A computed link with its neighbours. Throws an Error that says why where it is not computed.
 LinkOutcome computedLink(const Project& project, const Id& link, const Environment& environment, Progress& progress);
 

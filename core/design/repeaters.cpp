@@ -187,15 +187,6 @@ LinkOutcome buildRepeater(Project& project, const Hop& hop, const RepeaterSite& 
     return worst;
 }
 
-HopPtr laidOutHop(const Project& project, const Id& link, const Environment& environment)
-{
-    HopPtr hop = hopOf(project, *project.find<Link>(link), environment);
-    if (hop->legs.empty()) {
-        throw Error(Text::format("%1: %2", hop->link.name, hop->error));
-    }
-    return hop;
-}
-
 } // namespace
 
 std::optional<RepeaterSite> trySite(const Project& project, const Hop& hop, const Summit& summit,
