@@ -145,7 +145,7 @@ Advice adviseHeights(const Project& project, const Id& link, const Environment& 
         return cheapestHeights(feasible, mastOptions(project, own, Side::A, towerM),
                                mastOptions(project, own, Side::B, towerM));
     };
-    auto best = within(std::min(rules.preferredTowerM, rules.towerLimitM));
+    auto best = within(usualTowerLimitM(rules));
     best = best ? best : within(rules.towerLimitM);
 
     Advice advice{

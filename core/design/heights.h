@@ -41,6 +41,12 @@ inline constexpr double heightStepM = 0.5;
 std::optional<std::array<double, 2>> cheapestHeights(const FeasibleHeights& feasible, const MastOptions& a,
                                                      const MastOptions& b);
 
+/// The tallest tower that is both preferred and allowed.
+inline double usualTowerLimitM(const RuleSet& rules)
+{
+    return std::fmin(rules.preferredTowerM, rules.towerLimitM);
+}
+
 /// What the site rules and the project's prices allow at one end of a link, for towers up to a height.
 MastOptions mastOptions(const Project& project, const Link& link, Side side, double tallestTowerM);
 

@@ -24,7 +24,7 @@ struct Ends {
 Ends endsOf(const Project& project, const Hop& hop)
 {
     const RuleSet& rules = project.siteRules();
-    const double tallest = std::min(rules.preferredTowerM, rules.towerLimitM);
+    const double tallest = usualTowerLimitM(rules);
     const Link& link = *project.find<Link>(hop.link.id);
     return {mastOptions(project, link, Side::A, tallest),
             {rules.leastAntennaHeightM, tallest - rules.belowTowerTopM, -rules.belowTowerTopM,
@@ -159,9 +159,59 @@ void insertPassive(Project& project, const Hop& hop, const RepeaterSite& site)
     project.put(link);
 }
 
-/// Inserts the repeater, finds its links channels and, where they fall short, antennas. Returns the worst of them.
-LinkOutcome buildRepeater(Project& project, const Hop& hop, const RepeaterSite& site, RepeaterType type,
-                          const Environment& environment, Progress& progress)
+/// Where a link falls short of an objective, or of the project's with none, gives it antennas and powers that meet it.
+void sizeWhereShort(Project& project, const Id& link, std::optional<double> objective, const Environment& environment,
+                    Progress& progress)
+{
+    Project aimed = project;
+    aimed.change<Link>(link, [&](Link& changed) { changed.objectivePercent = objective; });
+    if (const LinkOutcome now = studyLink(aimed, link, environment, progress);
+        !now.computed || meetsObjective(now, {10})) {
+        return;
+    }
+    if (const Advice sized = adviseSizing(aimed, link, environment, progress); !sized.proposals.empty()) {
+        const std::optional<double> own = project.find<Link>(link)->objectivePercent;
+        project = sized.proposals.front().project;
+        project.change<Link>(link, [&](Link& changed) { changed.objectivePercent = own; });
+    }
+}
+
+/// How the links that take a path through its repeater, all from A towards B, fare together.
+struct Tandem {
+    Verdict verdict = Verdict::None; ///< The worst of theirs; Fail where the path misses its objective.
+    double worseHopPercent = NAN;
+    double objectivePercent = 0;
+    bool fallsShort = false;
+};
+
+Tandem tandemOf(const Project& project, const std::vector<Id>& links, const Environment& environment,
+                Progress& progress)
+{
+    Tandem tandem;
+    std::array<double, 2> outagePercent{};
+    double km = 0;
+    for (const Id& link : links) {
+        const LinkOutcome outcome = studyLink(project, link, environment, progress);
+        if (!outcome.computed) {
+            return {};
+        }
+        tandem.verdict = std::max(tandem.verdict, outcome.verdict);
+        tandem.worseHopPercent = std::fmin(tandem.worseHopPercent, outcome.availabilityPercent());
+        km += outcome.hop->km();
+        for (std::size_t i = 0; i < 2; ++i) {
+            outagePercent.at(i) += 100 - outcome.directions.at(i).availabilityPercent;
+        }
+    }
+    tandem.objectivePercent =
+        objectivePercent(project.criteria(), km, project.find<Link>(links.front())->objectivePercent);
+    tandem.fallsShort = links.size() > 1 && 100 - std::ranges::max(outagePercent) < tandem.objectivePercent;
+    tandem.verdict = tandem.fallsShort ? Verdict::Fail : tandem.verdict;
+    return tandem;
+}
+
+/// Inserts the repeater, and finds its links channels and, where they or their route fall short, antennas.
+Tandem buildRepeater(Project& project, const Hop& hop, const RepeaterSite& site, RepeaterType type,
+                     const Environment& environment, Progress& progress)
 {
     std::vector<Id> links{hop.link.id};
     if (type == RepeaterType::Active) {
@@ -170,21 +220,18 @@ LinkOutcome buildRepeater(Project& project, const Hop& hop, const RepeaterSite& 
     } else {
         insertPassive(project, hop, site);
     }
-    LinkOutcome worst;
     for (const Id& link : links) {
         keepWithinLimits(project, link, environment);
-        LinkOutcome outcome = studyLink(project, link, environment, progress);
-        if (outcome.computed && !meetsObjective(outcome, {10})) {
-            const Advice sized = adviseSizing(project, link, environment, progress);
-            project = sized.proposals.empty() ? project : sized.proposals.front().project;
-            outcome = studyLink(project, link, environment, progress);
-        }
-        if (!worst.hop || std::pair(outcome.verdict, -outcome.availabilityPercent()) >
-                              std::pair(worst.verdict, -worst.availabilityPercent())) {
-            worst = outcome;
-        }
+        sizeWhereShort(project, link, hop.link.objectivePercent, environment, progress);
     }
-    return worst;
+    const Tandem tandem = tandemOf(project, links, environment, progress);
+    if (!tandem.fallsShort) {
+        return tandem;
+    }
+    for (const Id& link : links) { // Each hop gets half of the outage that the route may have.
+        sizeWhereShort(project, link, (100 + tandem.objectivePercent) / 2, environment, progress);
+    }
+    return tandemOf(project, links, environment, progress);
 }
 
 } // namespace
@@ -284,7 +331,7 @@ Advice adviseRepeater(const Project& project, const Id& link, RepeaterType type,
         const auto rank = static_cast<double>(advice.proposals.size() + 1);
         Proposal& proposal = advice.proposals.emplace_back(Proposal{
             Text::format("%1. %2, %3 m", rank, placeText(site.summit.place), Num{site.summit.groundM, 0}), project});
-        const LinkOutcome worst = buildRepeater(proposal.project, *hop, site, type, trial, progress);
+        const Tandem tandem = buildRepeater(proposal.project, *hop, site, type, trial, progress);
         table.rows.push_back({{rank},
                               {site.summit.place.lat},
                               {site.summit.place.lon},
@@ -294,14 +341,14 @@ Advice adviseRepeater(const Project& project, const Id& link, RepeaterType type,
                               {site.heightsM[0]},
                               {site.heightsM[1]},
                               {site.heightsM[2]},
-                              {worst.computed ? worst.availabilityPercent() : NAN},
-                              Figure::named(verdictText(worst.verdict), worst.verdict)});
+                              {tandem.worseHopPercent},
+                              Figure::named(verdictText(tandem.verdict), tandem.verdict)});
     }
     if (table.rows.empty()) {
         NoticeLog(advice.result.notices, "links", link)
             .fail(Text::tr("No hilltop near the path sees both ends from towers of up to %1 m. The path needs two "
                            "repeaters, or more terrain around it.",
-                           project.siteRules().preferredTowerM));
+                           usualTowerLimitM(project.siteRules())));
     } else {
         advice.result.tables.push_back(std::move(table));
     }

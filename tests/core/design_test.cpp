@@ -236,6 +236,28 @@ TEST(Repeaters, TheBestSiteIsTheCheapestOfAllCandidates)
     EXPECT_TRUE(passive->legs[0].worstCase().met() && passive->legs[1].worstCase().met());
 }
 
+TEST(Repeaters, TheRouteIsSizedAndJudgedAsAWhole)
+{
+    Bench bench(hillAt(destination(Bench::origin, 3, Distance::fromKm(19)), 250, 1.5));
+    const Id id = bench.link(40, 30);
+    bench.project.put(ChannelPlan{{"plan", "plan"}, 8000, 7, 200, 20});
+    const auto advise = [&] {
+        return adviseRepeater(bench.project, id, RepeaterType::Active, bench.environment, bench.progress);
+    };
+    // Each hop's equipment is out for 0.008 % of the year: enough for 99.99 % alone, and not in tandem.
+    bench.change<Radio>("radio", [](Radio& radio) { radio.mtbfHours = 100'000; });
+    EXPECT_EQ(advise().result.tables.at(0).rows.at(0).back().verdict, Verdict::Fail);
+
+    bench.change<Radio>("radio", [](Radio& radio) { radio.mtbfHours.reset(); });
+    bench.change<Link>(id, [](Link& link) {
+        link.a.powerDbm = link.b.powerDbm = 0;
+        link.objectivePercent = 99.999;
+    });
+    bench.project = advise().proposals.at(0).project;
+    EXPECT_GE(bench.network().routes.at(0).availabilityPercent, 99.999);
+    EXPECT_EQ(bench.project.find<Link>(id)->objectivePercent, 99.999);
+}
+
 TEST(Repeaters, ClearCampinasToJundiaiWithTowersOf82MetresAtMost)
 {
     REQUIRE_SHARED_DATA();
