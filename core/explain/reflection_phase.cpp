@@ -46,8 +46,8 @@ Chart levelAgainstK(const Hop& hop, const GroundReflection& reflection)
         Chart::Series curve{std::move(name), {}, style};
         constexpr int steps = 400;
         for (int i = 0; i <= steps; ++i) {
-            const double k = 0.5 * std::pow(6.0, static_cast<double>(i) /
-                                                     steps); // From 0.5 to 3, closest where the phase turns fastest.
+            // From 0.5 to 3, closest where the phase turns fastest.
+            const double k = 0.5 * std::pow(6.0, static_cast<double>(i) / steps);
             curve.points.push_back({k, levelOf(reflection, a, b, k)});
         }
         chart.series.push_back(std::move(curve));

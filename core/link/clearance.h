@@ -52,8 +52,7 @@ Clearance analyseClearance(const Profile& profile, AboveGround a, AboveGround b,
 /// Where an obstacle and the profile's own clutter overlap, the taller counts.
 Profile withObstacles(Profile profile, const std::vector<Obstacle>& obstacles);
 
-/// A user's profile stretched to the distance between its stations: with a warning beyond 0.1 %, and an Error beyond 2
-/// %.
+/// A user's profile stretched to the distance between its stations. Warns beyond 0.1 %, and throws an Error beyond 2 %.
 Profile fittedProfile(Profile profile, double km, NoticeLog& log);
 
 /// The profile with points interpolated so that no step is longer than 100 m or an eighth of the path: the earth

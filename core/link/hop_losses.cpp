@@ -85,8 +85,8 @@ LegLoss legLoss(const Hop& hop, const Leg& leg, const Direction& direction, Noti
 std::pair<Pattern, Db> passiveFace(const Hop& hop, Frequency frequency)
 {
     if (hop.link.passiveType == PassiveType::Reflector) {
-        // A plane reflector is an aperture of its projected area, once receiving and once sending: G =
-        // 4π·A·η·cos(α)/λ².
+        // A plane reflector is an aperture of its projected area, once receiving and once sending:
+        // G = 4π·A·η·cos(α)/λ².
         const double area = hop.link.reflectorAreaM2 * std::cos(toRadians(hop.turnAngleDeg / 2));
         const Db gain = Db::fromRatio(4 * pi * area * hop.link.reflectorEfficiency / square(frequency.wavelengthM()));
         return {Pattern({.frequency = frequency, .gainDbi = gain.value, .diameterM = std::sqrt(4 * area / pi)}), {}};

@@ -119,8 +119,8 @@ ModePerformance modePerformance(const Hop& hop, const Direction& direction, cons
     out.rainYearPercent = std::max(out.rainFadeYearPercent, 100 * out.rainXpd.probability);
     if (out.crossPolar && out.crossPolar->antennaXpd + out.crossPolar->cancellerImprovement <=
                               out.crossPolar->requiredCarrierToInterference) {
-        out.clearAirMonthPercent = out.clearAirYearPercent =
-            100; // The other polarisation swamps it even with no fading.
+        // The other polarisation swamps it even with no fading.
+        out.clearAirMonthPercent = out.clearAirYearPercent = 100;
     }
     return out;
 }

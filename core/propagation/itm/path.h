@@ -30,7 +30,6 @@ inline double surfaceRefractivity(double n0, double heightM)
 }
 
 /// TN 101 eq. (4.4). The radius turns infinite at Ns = 549, so Ns is held at 500; Doubt::Refractivity reports it.
-/// Doubt::Refractivity.
 inline double effectiveRadius(double refractivity)
 {
     return 1 / (157e-9 * (1 - 0.04665 * exp(min(refractivity, 500.0) / 179.3)));
