@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 namespace visada {
 namespace {
@@ -47,15 +48,32 @@ std::optional<double> peopleIn(const TextTable& table, const TextTable::Row& row
 
 /// Polygons with one code share its people by area.
 template <class Range>
-void share(std::optional<double> people, const Range& regions)
+void share(double people, const Range& regions)
 {
     double area = 0;
     for (auto each = regions.first; each != regions.second; ++each) {
         area += each->second->areaKm2;
     }
-    for (auto each = regions.first; people && each != regions.second; ++each) {
-        each->second->population = *people * (each->second->areaKm2 / area);
+    for (auto each = regions.first; each != regions.second; ++each) {
+        each->second->population = people * (each->second->areaKm2 / area);
     }
+}
+
+using RegionsByCode = std::multimap<std::string, Region*>;
+
+/// The column in which most of the polygons' codes occur; empty where none does.
+std::optional<std::size_t> keyColumn(const TextTable& table, std::size_t population, const RegionsByCode& byCode)
+{
+    std::vector<std::set<std::string>> codes(table.header().size());
+    for (const TextTable::Row& row : table.rows()) {
+        for (std::size_t c = 0; c < std::min(row.cells.size(), codes.size()); ++c) {
+            if (const std::string code = plainCode(row.cells[c]); c != population && byCode.contains(code)) {
+                codes[c].insert(code);
+            }
+        }
+    }
+    const auto most = std::ranges::max_element(codes, {}, [](const auto& each) { return each.size(); });
+    return most->empty() ? std::nullopt : std::optional(static_cast<std::size_t>(most - codes.begin()));
 }
 
 } // namespace
@@ -109,27 +127,30 @@ void joinPopulations(std::vector<Region>& regions, const std::string& path, cons
     const std::string heading = populationHeading(text, land);
     const TextTable table(text, path, {heading});
     const std::size_t population = table.column(heading).value_or(0);
-    std::multimap<std::string, Region*> byCode;
+    RegionsByCode byCode;
     for (Region& region : regions) {
         byCode.emplace(region.code, &region);
     }
     byCode.erase("");
-    // The key is the column in which most of the polygons' codes occur.
-    std::vector<int> matches(table.header().size());
-    for (const TextTable::Row& row : table.rows()) {
-        for (std::size_t c = 0; c < std::min(row.cells.size(), matches.size()); ++c) {
-            matches[c] += c != population && byCode.contains(plainCode(row.cells[c])) ? 1 : 0;
-        }
-    }
-    const auto key = static_cast<std::size_t>(std::ranges::max_element(matches) - matches.begin());
-    if (matches[key] == 0) {
+    const std::optional<std::size_t> key = keyColumn(table, population, byCode);
+    if (!key) {
         log.warn(Text::tr("%1: none of its rows has the code of a polygon on this map.", path));
         return;
     }
+    std::map<std::string, double> totals;
+    std::string repeated;
     for (const TextTable::Row& row : table.rows()) {
-        if (key < row.cells.size() && byCode.contains(plainCode(row.cells[key]))) {
-            share(peopleIn(table, row, population), byCode.equal_range(plainCode(row.cells[key])));
+        const std::string code = *key < row.cells.size() ? plainCode(row.cells[*key]) : std::string();
+        if (const auto people = byCode.contains(code) ? peopleIn(table, row, population) : std::nullopt) {
+            repeated = totals.contains(code) ? code : repeated;
+            totals[code] += *people;
         }
+    }
+    for (const auto& [code, people] : totals) {
+        share(people, byCode.equal_range(code));
+    }
+    if (!repeated.empty()) {
+        log.warn(Text::tr("%1: rows that share a code, such as %2, are added up.", path, repeated));
     }
 }
 

@@ -335,6 +335,28 @@ TEST(CoveragePeople, ComeFromPolygonsTablesAndRasters)
     EXPECT_THAT(errorOf([&] { area.study(); }), testing::HasSubstr("\"5.001\" is not a number of people"));
 }
 
+TEST(CoveragePeople, ATableOfTractsServesTractsAndAddsUpForTheirTown)
+{
+    const Scratch scratch;
+    Area area;
+    area.transmitter({0, 0}, 5);
+    const std::string table = scratch.write("tracts.csv", "CD_SETOR;CD_MUN;v0001\n71;7;100\n72;7;200\n73;7;400\n");
+    const auto resultOn = [&](const std::string& polygons) {
+        area.setLand([&](Land& land) {
+            land.populationFiles = {{scratch.write("regions.geojson", features(polygons))}, {table}};
+        });
+        return area.study()->result;
+    };
+    const std::string town = box(R"("id":"7")", 0, 0, 0.01, 0.01);
+    const Result whole = resultOn(town);
+    EXPECT_NEAR(figureIn(whole, "summary", "covered_population"), 700, 1e-3);
+    EXPECT_THAT(said(whole.notices), testing::HasSubstr("share a code, such as 7,"));
+    // The column of the tracts has more of these codes, although that of the town has more rows with one.
+    const Result parts = resultOn(town + ',' + box(R"("id":"71")", -0.02, 0, -0.01, 0.01) + ',' +
+                                  box(R"("id":"72")", -0.02, -0.02, -0.01, -0.01));
+    EXPECT_NEAR(figureIn(parts, "summary", "covered_population"), 300, 1e-3);
+}
+
 TEST(CoveragePeople, CountsAllOfCampinasAndRepairsInvalidPolygons)
 {
     REQUIRE_SHARED_DATA();
