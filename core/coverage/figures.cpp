@@ -36,14 +36,15 @@ void forEachCell(const Grid& grid, const Visit& visit)
 /// What a region's cells are a share of. Where all are on the grid it is their own sum, so that shares reach 100 %.
 double wholeAreaKm2(const Region& region, double cellsKm2)
 {
-    return region.onGrid ? cellsKm2 : std::max(cellsKm2, region.areaKm2);
+    const double held = cellsKm2 + region.hiddenKm2;
+    return region.onGrid ? held : std::max(held, region.areaKm2);
 }
 
 /// The cell that stands for a region too small to have any.
 std::optional<std::size_t> cellOfSmall(const Region& region, double cellsKm2, const Grid& grid)
 {
-    return region.onGrid && cellsKm2 == 0 && region.areaKm2 < 20 * grid.cellAreaKm2(0) ? grid.indexOf(region.inside)
-                                                                                       : std::nullopt;
+    const bool tiny = cellsKm2 + region.hiddenKm2 == 0 && region.areaKm2 < 20 * grid.cellAreaKm2(0);
+    return region.onGrid && tiny ? grid.indexOf(region.inside) : std::nullopt;
 }
 
 /// Counts a layer's cells. People come from the raster, or else spread evenly over their polygon.

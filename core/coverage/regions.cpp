@@ -213,6 +213,20 @@ private:
         if (shared > 0.002 * all) {
             m_log->warn(Text::tr("Polygons overlap on %1 % of their area, which counts for the first of them only.",
                                  Num{100 * shared / all, -2}));
+            measureHidden(last);
+        }
+    }
+
+    /// `last` has the last polygon that holds each cell.
+    void measureHidden(const std::vector<float>& last)
+    {
+        for (int row = 0; row < m_grid->rows; ++row) {
+            const double area = m_grid->cellAreaKm2(row);
+            for (std::size_t cell = m_grid->index(0, row); cell < m_grid->index(0, row + 1); ++cell) {
+                if (last[cell] > m_census.regionOf[cell]) {
+                    m_census.regions[static_cast<std::size_t>(last[cell])].hiddenKm2 += area;
+                }
+            }
         }
     }
 

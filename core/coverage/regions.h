@@ -13,8 +13,9 @@ struct Region {
     std::string code;
     double areaKm2 = 0;
     std::optional<double> population;
-    bool onGrid = false; ///< All of it.
-    Place inside;        ///< Stands for a region too small to hold the centre of a cell.
+    bool onGrid = false;  ///< All of it.
+    Place inside;         ///< Stands for a region too small to hold the centre of a cell.
+    double hiddenKm2 = 0; ///< Its cells that an earlier polygon takes, where the polygons overlap by more than slivers.
 };
 
 /// The population files of a project, laid on a grid.

@@ -1,3 +1,4 @@
+#include "core/coverage/figures.h"
 #include "core/coverage/new_layers.h"
 #include "core/coverage/probe.h"
 #include "core/coverage/study.h"
@@ -9,6 +10,8 @@
 #include "tests/support/results.h"
 
 #include <ogrsf_frmts.h>
+
+#include <numeric>
 
 namespace visada::test {
 namespace {
@@ -355,6 +358,28 @@ TEST(CoveragePeople, ATableOfTractsServesTractsAndAddsUpForTheirTown)
     const Result parts = resultOn(town + ',' + box(R"("id":"71")", -0.02, 0, -0.01, 0.01) + ',' +
                                   box(R"("id":"72")", -0.02, -0.02, -0.01, -0.01));
     EXPECT_NEAR(figureIn(parts, "summary", "covered_population"), 300, 1e-3);
+}
+
+TEST(CoveragePeople, AreCountedOnceWherePolygonsOverlap)
+{
+    const Scratch scratch;
+    Area area;
+    area.transmitter({0, 0}, 5);
+    // Squares of 24 by 24 cells and of 2 by 2, and half of the first, all with 10 people to a cell.
+    const std::string town = box(R"("id":"1","pop":5760)", 0.0004, 0.0004, 0.0204, 0.0204);
+    const std::string block = box(R"("id":"2","pop":40)", 0.0004, 0.0004, 0.0021, 0.0021);
+    const std::string half = box(R"("id":"3","pop":2880)", 0.0004, 0.0004, 0.0104, 0.0204);
+    for (const std::string& polygons : {half + ',' + town, town + ',' + block}) {
+        area.setLand(
+            [&](Land& land) { land.populationFiles = {{scratch.write("regions.geojson", features(polygons))}}; });
+        const auto layer = area.study();
+        EXPECT_NEAR(figureIn(layer->result, "summary", "covered_population"), 5760, 0.1);
+        Notices notices;
+        NoticeLog log(notices, "land", {});
+        const std::vector<float> people =
+            peoplePerCell(layer->grid, readCensus(area.project.land(), layer->grid, log, area.progress));
+        EXPECT_NEAR(std::accumulate(people.begin(), people.end(), 0.0), 5760, 0.1);
+    }
 }
 
 TEST(CoveragePeople, CountsAllOfCampinasAndRepairsInvalidPolygons)
