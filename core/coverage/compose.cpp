@@ -138,7 +138,9 @@ void subtractRow(Layer& layer, int row)
             const float difference = first.values[cell] - second.values[*other];
             const Service known = difference > 0 ? Service::Covered : Service::Uncovered;
             layer.values[cell] = difference;
-            layer.service[cell] = std::isnan(difference) ? Service::NotComputed : known;
+            // A C/I has no value where nothing interferes, which is no gap.
+            const bool gap = std::min(first.service[cell], second.service[*other]) == Service::NotComputed;
+            layer.service[cell] = gap ? Service::NotComputed : known;
         }
     }
 }

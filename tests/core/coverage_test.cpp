@@ -265,6 +265,17 @@ TEST(CoverageMap, ADifferenceSubtractsAndGoesWithItsLayers)
     EXPECT_EQ(area.project.items(Kind::Coverage).size(), 1U);
 }
 
+TEST(CoverageMap, ADifferenceOfRatiosHasNoGapWhereNothingInterferes)
+{
+    Area area;
+    area.transmitter(campinasSite, 3);
+    area.set([](Coverage& c) { c.shows = Shows::CarrierToInterference; });
+    area.layer = addComparison(area.project, area.layer, "hata");
+    const auto difference = area.study();
+    EXPECT_EQ(figureIn(difference->result, "summary", "not_computed_km2"), 0);
+    EXPECT_EQ(difference->valueAt(away(campinasSite, 0, 2)).str(), "no interferer");
+}
+
 TEST(CoverageMap, RefusesWhatIsBeyondItsLimitsBeforeAnyWork)
 {
     Area area;
