@@ -58,6 +58,26 @@ Source sourceOf(const StationEmission& emission, std::shared_ptr<const LossMap> 
     return source;
 }
 
+/// On E(50,10) at the distance of the disc's nearest point. The line runs from the station to the disc's centre.
+double strongestOnDisc(const BroadcastPlan& plan, const StationEmission& emission, const Geodesic& line, Disc disc)
+{
+    const ContourCurves curves = plan.curves(emission.frequency, 10);
+    const double km = line.length.km();
+    const auto perKw = [&](double azimuth) {
+        return curves.field(std::max(1.0, km - disc.km), emission.hnmtAt(azimuth));
+    };
+    if (km < 2 * disc.km) {
+        return emission.peakDbk + perKw(line.azimuthAbDeg);
+    }
+    double strongest = -HUGE_VAL;
+    const auto halfWidthDeg = static_cast<int>(std::ceil(toDegrees(std::asin(disc.km / km))));
+    for (int off = -halfWidthDeg; off <= halfWidthDeg; ++off) {
+        const double azimuth = line.azimuthAbDeg + off;
+        strongest = std::max(strongest, emission.erpDbk(azimuth) + perKw(azimuth));
+    }
+    return strongest;
+}
+
 } // namespace
 
 Propagated propagateOver(const BroadcastPlan& plan, const Broadcasting& settings, const std::vector<FieldWish>& wishes,
@@ -120,19 +140,15 @@ std::vector<Nuisance> nuisancesOf(const BroadcastPlan& plan, const StationEmissi
     for (const BroadcastStation* other : neighboursOf(plan.project(), wanted.station)) {
         const auto protection = protectionOf(plan.rules(), wanted.station, *other);
         const Geodesic line = geodesic(other->place(), disc.centre);
-        const double km = std::max(1.0, line.length.km() - disc.km);
         try {
             if (protection) {
                 const EmissionPtr emission = plan.emission(other->id);
-                const double erpDbk =
-                    line.length.km() < 2 * disc.km ? emission->peakDbk : emission->erpDbk(line.azimuthAbDeg);
                 const double excess =
-                    erpDbk + plan.curves(emission->frequency, 10).field(km, emission->hnmtAt(line.azimuthAbDeg)) -
-                    (wanted.level.protectedDbuVm - protection->ratioDb);
+                    strongestOnDisc(plan, *emission, line, disc) - (wanted.level.protectedDbuVm - protection->ratioDb);
                 found.push_back({excess, {emission, *protection}});
             }
         } catch (const Error& error) {
-            if (km <= plan.settings().searchKm) {
+            if (line.length.km() - disc.km <= plan.settings().searchKm) {
                 log.warn(Text::tr("A neighbour is left out. %1", error.text()));
             }
         }

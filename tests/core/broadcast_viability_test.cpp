@@ -193,6 +193,22 @@ TEST(BroadcastMaps, InterferenceBeginsOnTheCircleOfApollonius)
     EXPECT_EQ(classAt(270, 10), 2);
 }
 
+TEST(BroadcastMaps, HoldAnInterfererThatSparesOnlyTheirCentre)
+{
+    Broadcasts air("2022");
+    air.criteria([](Broadcasting& settings) {
+        settings.mapModel = "free-space";
+        settings.discriminationDb = 0;
+    });
+    air.station("Wanted", 0, 0);
+    air.station("Other", 90, 60, [](BroadcastStation& s) { s.limits = {{{267, 273}, 1e-9}}; });
+    // Beside the null the distances are 15 and 62 km, which in free space gives a C/I of 12 dB.
+    const auto layer = air.layer(Shows::Suffered, {stations, "Wanted"});
+    EXPECT_EQ(layer->valueAt(destination(Broadcasts::origin, 0, Distance::fromKm(15))).str(),
+              "Limited by interference");
+    EXPECT_EQ(layer->valueAt(destination(Broadcasts::origin, 90, Distance::fromKm(15))).str(), "Covered");
+}
+
 TEST(BroadcastMaps, CountEveryPersonInOneClass)
 {
     REQUIRE_SHARED_DATA();
