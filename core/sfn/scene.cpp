@@ -62,6 +62,15 @@ Signal signalOf(Scene& scene, const Source& source, double offsetDb, bool member
     return signal;
 }
 
+/// A station that a member replaces, or another proposal for that one, is not on the air with the network.
+bool isSuperseded(const BroadcastStation& other, const CheckedSfn& sfn)
+{
+    return std::ranges::any_of(sfn.stations, [&](const BroadcastStation& member) {
+        return member.proposed && !member.replaces.empty() &&
+               (other.id == member.replaces || (other.proposed && other.replaces == member.replaces));
+    });
+}
+
 Scene makeScene(const Project& project, const CheckedSfn& sfn, LossCache& cache, Detail detail, Progress& progress)
 {
     const BroadcastPlan plan(project, cache.terrain());
@@ -71,7 +80,8 @@ Scene makeScene(const Project& project, const CheckedSfn& sfn, LossCache& cache,
     const Disc disc = discOf(sfn.network, members);
     Scene scene;
     NoticeLog log(scene.notices, "sfn_networks", sfn.network.id);
-    const std::vector<Nuisance> nuisances = nuisancesOf(plan, *members.front(), disc, log);
+    std::vector<Nuisance> nuisances = nuisancesOf(plan, *members.front(), disc, log);
+    std::erase_if(nuisances, [&](const Nuisance& n) { return isSuperseded(n.emission->station, sfn); });
     std::vector<FieldWish> wishes;
     std::ranges::transform(members, std::back_inserter(wishes),
                            [&](const EmissionPtr& member) { return FieldWish{member, disc}; });

@@ -185,6 +185,20 @@ TEST(SfnMaps, AStationOutsideTheNetworkTakesItsSurroundings)
     EXPECT_GT(lost().value, 1000);
 }
 
+TEST(SfnMaps, AStationThatAnyMemberReplacesIsNoInterferer)
+{
+    for (const char* member : {"West", "East"}) {
+        Pair pair;
+        pair.station("Old", 0, 10);
+        pair.project.change<BroadcastStation>(member, [](BroadcastStation& s) {
+            s.proposed = true;
+            s.replaces = "Old";
+        });
+        const auto layer = pair.layer(Shows::SfnService, pair.ref);
+        EXPECT_EQ(cellIn(layer->result, "classes", "Lost to other stations", "area_km2").value, 0) << member;
+    }
+}
+
 TEST(SfnReception, TheGradualModelFallsAsTheSquareAndEndsAtTheEqualisersLimit)
 {
     sfn::Receiver receiver = Pair().receiver();
