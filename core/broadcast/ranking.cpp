@@ -56,17 +56,16 @@ void weigh(const BroadcastPlan& plan, const EmissionPtr& from, const EmissionPtr
     if (!exposure) {
         return;
     }
-    const bool comparable = caused && predecessor && predecessor->station.channel == from->station.channel &&
-                            predecessor->station.service == from->station.service;
-    const double tolerated =
-        caused || exposure->points.empty() ? 0 : std::fmax(0, excessBefore(plan, from, predecessor) + 0.005);
-    double worst = exposure->breach.empty() ? exposure->colocatedExcessDb.value_or(-HUGE_VAL) : HUGE_VAL;
+    const StationEmission* before = caused ? ifOnSameChannel(predecessor, from->station) : nullptr;
+    const bool tested = exposure->colocatedExcessDb || !exposure->points.empty();
+    const double tolerated = tested ? toleratedExcess(plan, *exposure, predecessor, caused) : 0;
+    double worst = exposure->breach.empty() ? exposure->colocatedExcessDb.value_or(-HUGE_VAL) - tolerated : HUGE_VAL;
     std::ranges::sort(exposure->points, std::greater(), [](const TestPoint& p) { return p.freeSpace - p.limit; });
     for (TestPoint& point : exposure->points) {
         if (point.freeSpace + mostGainDb(plan) - point.limit - tolerated <= std::max(worst, harm.excess)) {
             break;
         }
-        workOut(plan, *from, comparable ? predecessor.get() : nullptr, point);
+        workOut(plan, *from, before, point);
         harm.undecided = harm.undecided || point.undecided();
         worst = std::fmax(worst, point.excess() - tolerated);
     }

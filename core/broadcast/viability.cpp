@@ -41,6 +41,12 @@ double worstOf(const BroadcastPlan& plan, const EmissionPtr& from, const Emissio
     return exposure->excess();
 }
 
+/// Interference that exists already may stay. NaN stands for none.
+double toleranceAfter(double excessBeforeDb)
+{
+    return std::fmax(0, excessBeforeDb + 0.005);
+}
+
 /// The strongest interference that the victim already has at a point.
 double othersAt(const BroadcastPlan& plan, const Viability& study, const Exposure& exposure, const TestPoint& point)
 {
@@ -87,12 +93,10 @@ void findNeighbours(const BroadcastPlan& plan, Viability& study, std::vector<Tex
 void workOutAll(const BroadcastPlan& plan, Viability& study, Progress& progress)
 {
     std::vector<std::tuple<const StationEmission*, const StationEmission*, TestPoint*>> points;
-    const StationEmission* predecessor = study.predecessor.get();
-    const bool comparable = predecessor != nullptr && predecessor->station.channel == study.subject->station.channel &&
-                            predecessor->station.service == study.subject->station.service;
+    const StationEmission* predecessor = ifOnSameChannel(study.predecessor, study.subject->station);
     for (Neighbour& neighbour : study.neighbours) {
         for (TestPoint& point : neighbour.caused ? std::span(neighbour.caused->points) : std::span<TestPoint>()) {
-            points.emplace_back(study.subject.get(), comparable ? predecessor : nullptr, &point);
+            points.emplace_back(study.subject.get(), predecessor, &point);
         }
         for (TestPoint& point : neighbour.suffered ? std::span(neighbour.suffered->points) : std::span<TestPoint>()) {
             points.emplace_back(neighbour.emission.get(), nullptr, &point);
@@ -113,10 +117,10 @@ void compareWithBefore(const BroadcastPlan& plan, Viability& study, Progress& pr
             n.sufferedBeforeDb = excessBefore(plan, n.emission, study.predecessor);
         }
         if (n.suffered) {
-            n.suffered->toleratedDb = std::fmax(0, n.sufferedBeforeDb + 0.005);
+            n.suffered->toleratedDb = toleranceAfter(n.sufferedBeforeDb);
         }
         if (n.caused && n.caused->colocatedExcessDb) {
-            n.caused->toleratedDb = std::fmax(0, n.causedBeforeDb + 0.005);
+            n.caused->toleratedDb = toleranceAfter(n.causedBeforeDb);
         }
         if (const TestPoint* worst = n.caused ? n.caused->worst() : nullptr;
             worst != nullptr && worst->field() > worst->limit) {
@@ -328,6 +332,21 @@ EmissionPtr predecessorOf(const BroadcastPlan& plan, const BroadcastStation& sta
 double excessBefore(const BroadcastPlan& plan, const EmissionPtr& interferer, const EmissionPtr& predecessor)
 {
     return predecessor ? worstOf(plan, interferer, predecessor) : NAN;
+}
+
+const StationEmission* ifOnSameChannel(const EmissionPtr& predecessor, const BroadcastStation& station)
+{
+    const bool same = predecessor && predecessor->station.channel == station.channel &&
+                      predecessor->station.service == station.service;
+    return same ? predecessor.get() : nullptr;
+}
+
+double toleratedExcess(const BroadcastPlan& plan, const Exposure& exposure, const EmissionPtr& predecessor, bool caused)
+{
+    if (!predecessor || (caused && !exposure.colocatedExcessDb)) {
+        return 0;
+    }
+    return toleranceAfter(caused ? worstOf(plan, predecessor, exposure.to) : worstOf(plan, exposure.from, predecessor));
 }
 
 Viability studyViability(const BroadcastPlan& plan, const BroadcastStation& station, LossCache* cache,

@@ -39,6 +39,11 @@ struct Viability {
 EmissionPtr predecessorOf(const BroadcastPlan& plan, const BroadcastStation& station);
 /// The worst excess that a predecessor suffers from an interferer on its channel; NaN where it has none to compare.
 double excessBefore(const BroadcastPlan& plan, const EmissionPtr& interferer, const EmissionPtr& predecessor);
+/// The predecessor where its fields can be compared with the station's point by point; otherwise null.
+const StationEmission* ifOnSameChannel(const EmissionPtr& predecessor, const BroadcastStation& station);
+/// The Exposure::toleratedDb that the whole study gives to what a station causes or suffers.
+double toleratedExcess(const BroadcastPlan& plan, const Exposure& exposure, const EmissionPtr& predecessor,
+                       bool caused);
 
 /// The whole study of any station against the plan. The coverage duty needs a map, and is left out without a cache.
 /// Throws an Error where the station itself cannot be described.

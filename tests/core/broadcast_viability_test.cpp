@@ -251,6 +251,30 @@ TEST(BroadcastDesign, TheRankingAgreesWithTheFullStudyOfEveryChannel)
     }
 }
 
+TEST(BroadcastDesign, TheRankingLetsAColocatedPairKeepTheRatioThatItHad)
+{
+    // The two ERPs are 30 dB apart, where the rules allow 24.
+    for (const auto& [ownKw, otherKw] : {std::pair{8.0, 0.008}, {0.008, 8.0}}) {
+        Broadcasts air("2005");
+        air.station("Old", 0, 0, [&](BroadcastStation& s) { s.erpKw = ownKw; });
+        air.station("New", 0, 0, [&](BroadcastStation& s) {
+            s.proposed = true;
+            s.replaces = "Old";
+            s.erpKw = ownKw;
+        });
+        air.station("Other", 0, 1, [&](BroadcastStation& s) {
+            s.channel = 15;
+            s.erpKw = otherKw;
+        });
+        EXPECT_EQ(air.viability("New").outcome, Outcome::Viable);
+        const Advice advice = adviseBroadcastChannel(air.project, "New", air.cache->terrain(), *air.progress);
+        const std::vector<std::vector<Figure>>& rows = advice.result.table("channels")->rows;
+        const auto own = std::ranges::find(rows, 14.0, [](const std::vector<Figure>& row) { return row[0].value; });
+        ASSERT_TRUE(own != rows.end());
+        EXPECT_EQ(own->at(2).words.str(), "Viable") << ownKw;
+    }
+}
+
 TEST(BroadcastDesign, LimitsAndThenAnAntennaClearTheHarmDoneAtCampinas)
 {
     REQUIRE_SHARED_DATA();
