@@ -162,6 +162,19 @@ double plainExcess(const std::optional<Exposure>& exposure)
     return worst;
 }
 
+/// For a study that has found nothing against its station.
+Text whyViable(const Viability& study)
+{
+    const auto misses = [](const std::optional<Exposure>& e) {
+        return e && (e->conflicts() || e->undecided() || plainExcess(e) > 0);
+    };
+    return std::ranges::any_of(study.neighbours,
+                               [&](const Neighbour& n) { return misses(n.caused) || misses(n.suffered); })
+               ? Text::tr("The interference that remains exists already, or is with a secondary station, which must "
+                          "give way.")
+               : Text::tr("Every protection ratio holds, in both directions.");
+}
+
 Table emptyComparison()
 {
     return {"comparison",
@@ -348,7 +361,7 @@ Study explainViability(const BroadcastPlan& plan, Viability viability)
                study.reasons,
                {{"viability", outcomeKey(study.outcome)}, {"class", study.subject->className()}}};
     if (made.reasons.empty()) {
-        made.reasons.push_back(Text::tr("Every protection ratio holds, in both directions."));
+        made.reasons.push_back(whyViable(study));
     }
     made.open = [kept, tested, model = plan.pathModel()](const std::string& detail, const Terrain& terrain) {
         const std::size_t slash = detail.find('/');

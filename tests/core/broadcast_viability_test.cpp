@@ -137,6 +137,23 @@ TEST(Viability, AChangeMayKeepTheInterferenceThatWasThereButNotAddToIt)
                 10 * std::log10(0.1 / 0.08), 1e-6);
 }
 
+TEST(Viability, SaysThatEveryRatioHoldsOnlyWhereItDoes)
+{
+    Broadcasts air("2022");
+    const auto reason = [&] { return Text::join(air.study({stations, "New"}).reasons, "\n").str(); };
+    air.station("New", 0, 0);
+    EXPECT_THAT(reason(), HasSubstr("Every protection ratio holds"));
+    air.station("Other", 0, 40, [](BroadcastStation& s) { s.secondary = true; });
+    EXPECT_THAT(reason(), HasSubstr("The interference that remains"));
+    air.station("Other", 0, 40);
+    air.station("Old", 0, 0);
+    air.station("New", 0, 0, [](BroadcastStation& s) {
+        s.proposed = true;
+        s.replaces = "Old";
+    });
+    EXPECT_THAT(reason(), HasSubstr("The interference that remains"));
+}
+
 TEST(Viability, IsUndecidedWhereTerrainIsMissingOnAPathThatCouldMatter)
 {
     REQUIRE_SHARED_DATA();
