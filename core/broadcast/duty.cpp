@@ -4,6 +4,35 @@
 #include "core/coverage/figures.h"
 
 namespace visada {
+namespace {
+
+Duty countTracts(const StationEmission& emission, const Grid& grid, const Census& tracts,
+                 const std::vector<float>& fields, Progress& progress)
+{
+    const Bearings bearings = bearingsOn(grid, emission.station.place(), progress);
+    const std::vector<float> people = peoplePerCell(grid, tracts);
+    Duty duty;
+    for (int row = 0; row < grid.rows; ++row) {
+        const double area = grid.cellAreaKm2(row);
+        for (std::size_t cell = grid.index(0, row); cell < grid.index(0, row + 1); ++cell) {
+            if (!std::isnan(tracts.regionOf[cell]) &&
+                bearings.km[cell] <= emission.protectedArea.kmAt(bearings.azimuthDeg[cell])) {
+                const double covered = fields[cell] >= emission.level.protectedDbuVm ? 1 : 0;
+                const double unknown = std::isnan(fields[cell]) ? 1 : 0;
+                const double count = people.empty() ? 0 : people[cell];
+                duty.insideKm2 += area;
+                duty.coveredKm2 += covered * area;
+                duty.unknownKm2 += unknown * area;
+                duty.people += count;
+                duty.coveredPeople += covered * count;
+                duty.unknownPeople += unknown * count;
+            }
+        }
+    }
+    return duty;
+}
+
+} // namespace
 
 std::optional<Duty> coverageDuty(const BroadcastPlan& plan, const EmissionPtr& emission, LossCache& cache,
                                  NoticeLog& log, Progress& progress)
@@ -14,6 +43,7 @@ std::optional<Duty> coverageDuty(const BroadcastPlan& plan, const EmissionPtr& e
         return std::nullopt;
     }
     Land land = plan.project().land();
+    land.nameField.clear(); // It is a column of the maps' regions, which the tracts need not have.
     if (!plan.settings().tractsFile.empty()) {
         std::erase_if(land.populationFiles,
                       [&](const Land::File& file) { return file.path == plan.settings().tractsFile; });
@@ -40,26 +70,12 @@ std::optional<Duty> coverageDuty(const BroadcastPlan& plan, const EmissionPtr& e
     const Source& source =
         made.sources.front().value(); // NOLINT(bugprone-unchecked-optional-access): a wanted one is there.
     Progress counting(progress, 1, 1);
-    const std::vector<float> fields = fieldsOn(grid, source, counting);
-    const Bearings bearings = bearingsOn(grid, disc.centre, counting);
-    const std::vector<float> people = peoplePerCell(grid, tracts);
-    Duty duty{*needed};
-    for (int row = 0; row < grid.rows; ++row) {
-        const double area = grid.cellAreaKm2(row);
-        for (std::size_t cell = grid.index(0, row); cell < grid.index(0, row + 1); ++cell) {
-            if (!std::isnan(tracts.regionOf[cell]) &&
-                bearings.km[cell] <= emission->protectedArea.kmAt(bearings.azimuthDeg[cell])) {
-                const double covered = fields[cell] >= emission->level.protectedDbuVm ? 1 : 0;
-                const double count = people.empty() ? 0 : people[cell];
-                duty.insideKm2 += area;
-                duty.coveredKm2 += covered * area;
-                duty.unknownKm2 += std::isnan(fields[cell]) ? area : 0;
-                duty.people += count;
-                duty.coveredPeople += covered * count;
-            }
-        }
-    }
+    Duty duty = countTracts(*emission, grid, tracts, fieldsOn(grid, source, counting), counting);
+    duty.neededPercent = *needed;
     log.addAll(Severity::Warning, source.loss->warnings);
+    for (const Notice& notice : duty.unknownKm2 > 0 ? source.loss->ground.notices : Notices()) {
+        log.add(notice.severity, notice.text);
+    }
     return duty;
 }
 

@@ -13,11 +13,16 @@ struct Duty {
     double unknownKm2 = 0; ///< For want of terrain.
     double people = 0;     ///< 0 where the tracts have no population.
     double coveredPeople = 0;
+    double unknownPeople = 0;
 
     double areaPercent() const { return insideKm2 > 0 ? 100 * coveredKm2 / insideKm2 : 0; }
     double peoplePercent() const { return people > 0 ? 100 * coveredPeople / people : NAN; }
     bool met() const { return areaPercent() >= neededPercent || peoplePercent() >= neededPercent; }
-    bool couldBeMet() const { return insideKm2 > 0 && 100 * (coveredKm2 + unknownKm2) >= neededPercent * insideKm2; }
+    /// True where it is met if all that is not known is covered.
+    bool couldBeMet() const
+    {
+        return Duty{neededPercent, insideKm2, coveredKm2 + unknownKm2, 0, people, coveredPeople + unknownPeople}.met();
+    }
 };
 
 /// By the rules' model at the protected level. Empty where the rules have no such duty, and, with a warning, where the

@@ -180,10 +180,15 @@ public:
             find(Outcome::NotViable,
                  Text::tr("Its ERP passes its limit by %1 dB at %2°.", Num{over, 2}, Num{azimuth, 0}), "erp_limits");
         }
-        if (const std::optional<Duty>& duty = m_study->duty; duty && !duty->met()) {
-            find(duty->couldBeMet() ? Outcome::Undecided : Outcome::NotViable,
+        if (const std::optional<Duty>& duty = m_study->duty; duty && !duty->couldBeMet()) {
+            find(Outcome::NotViable,
                  Text::tr("It covers %1 % of the urban tracts inside its contour, where the rules ask for %2 %.",
                           Num{duty->areaPercent(), 1}, duty->neededPercent));
+        } else if (duty && !duty->met()) {
+            find(Outcome::Undecided,
+                 Text::tr("Whether it meets its coverage duty is not known: it covers %1 % of the urban tracts inside "
+                          "its contour, and another %2 % lack terrain.",
+                          Num{duty->areaPercent(), 1}, Num{100 * duty->unknownKm2 / duty->insideKm2, 1}));
         }
     }
 

@@ -243,7 +243,10 @@ Section dutySection(const Duty& duty)
         if (percent >= duty.neededPercent) {
             return Verdict::Pass;
         }
-        return duty.met() ? Verdict::None : Verdict::Fail;
+        if (duty.met()) {
+            return Verdict::None;
+        }
+        return duty.couldBeMet() ? Verdict::Warning : Verdict::Fail;
     };
     Section s{"duty", Text::tr("Coverage duty")};
     s.add({"urban_km2", Text::tr("Urban tracts inside the contour"), "km²", 1},

@@ -180,6 +180,41 @@ TEST(Viability, TheDutyCountsUrbanTractsInsideTheContour)
     EXPECT_TRUE(duty.met());
 }
 
+TEST(Viability, TheDutyIsUndecidedWhereEnoughPeopleLiveBehindAGapInTheTerrain)
+{
+    // A gap 2 km to the east hides a small tract of 9000 people, and a wall to the west a large one of 1000.
+    Broadcasts air("2022", std::make_shared<FunctionTerrain>([](Place place) -> double {
+                       const double east = place.lon - Broadcasts::origin.lon;
+                       if (std::abs(place.lat - Broadcasts::origin.lat) > 0.01 ||
+                           std::abs(std::abs(east) - 0.018) > 0.002) {
+                           return 500;
+                       }
+                       return east > 0 ? NAN : 2500;
+                   }));
+    const auto tract = [](int people, double west, double east) {
+        return Text::format(R"({"type":"Feature","properties":{"SITUACAO":"Urbana","CD_MUN":"1","v0001":"%1"},)"
+                            R"("geometry":{"type":"Polygon","coordinates":[[[%2,-22.92],[%3,-22.92],[%3,-22.91],)"
+                            "[%2,-22.91],[%2,-22.92]]]}}",
+                            std::to_string(people), west, east)
+            .str(Language::English);
+    };
+    const Scratch scratch;
+    air.criteria([&](Broadcasting& settings) {
+        settings.tractsFile =
+            scratch.write("tracts.geojson", R"({"type":"FeatureCollection","features":[)" + tract(9000, -47.01, -47) +
+                                                ',' + tract(1000, -47.2, -47.16) + "]}");
+    });
+    air.station("New", 0, 0, [](BroadcastStation& s) { s.municipalityCode = "1"; });
+    const Viability study = air.viability("New");
+    EXPECT_EQ(study.outcome, Outcome::Undecided);
+    EXPECT_THAT(reasonsOf(study), HasSubstr("duty is not known"));
+    EXPECT_THAT(said(study.notices), HasSubstr("missing in tile S23W048"));
+
+    // The tracts need not have the column that names the regions of other files.
+    air.project.change<Land>({}, [](Land& land) { land.nameField = "town"; });
+    EXPECT_EQ(errorOf([&] { air.viability("New"); }), "no error");
+}
+
 TEST(BroadcastMaps, InterferenceBeginsOnTheCircleOfApollonius)
 {
     Broadcasts air("2022");
