@@ -1,3 +1,4 @@
+#include "core/base/error.h"
 #include "core/broadcast/station_result.h"
 #include "core/geo/coordinates.h"
 #include "core/propagation/p1546/formulas.h"
@@ -198,11 +199,15 @@ void noteShortRadials(const BroadcastPlan& plan, const StationEmission& e, const
     double change = 0;
     for (std::size_t i = 0; i < e.contour.km.size(); ++i) {
         const double azimuth = e.contour.azimuthDeg(i);
-        const DetailedRadial radial{e.contour.centre,  azimuth,     e.groundM + e.heightM,
-                                    e.hnmtAt(azimuth), e.frequency, true};
-        const double km =
-            farthestCrossingKm(plan.terrain(), curves, radial, e.level.protectedDbuVm - e.erpDbk(azimuth));
-        change = std::max(change, std::abs(km - e.contour.km[i]));
+        const DetailedRadial radial{e.contour.centre, azimuth, e.groundM + e.heightM,         e.hnmtAt(azimuth),
+                                    e.frequency,      true,    plan.settings().clearanceAngle};
+        try {
+            const double km =
+                farthestCrossingKm(plan.terrain(), curves, radial, e.level.protectedDbuVm - e.erpDbk(azimuth));
+            change = std::max(change, std::abs(km - e.contour.km[i]));
+        } catch (const Error&) {
+            continue; // The contour itself needs no more terrain than its HNMT does.
+        }
     }
     log.note(Text::tr("Radials shorter than 15 km use their HNMT. P.1546's own heights, which these rules name for "
                       "them, would move the contour by up to %1 km.",

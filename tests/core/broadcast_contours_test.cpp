@@ -181,6 +181,17 @@ TEST(BroadcastContours, TheClearanceAngleShortensARadialBehindARidge)
     EXPECT_GT(corrected.kmAt(180), 30);
 }
 
+TEST(BroadcastContours, ShortRadialsNeedNoTerrainBeyondThatOfTheirHnmt)
+{
+    Broadcasts air("2022", std::make_shared<FunctionTerrain>([](Place place) {
+                       return (place.lat - Broadcasts::origin.lat) * 110.74 > 15.05 ? NAN : 500.0;
+                   }));
+    air.station("A", 0, 0, [](BroadcastStation& s) { s.erpKw = 0.001; });
+    const BroadcastPlan plan = air.plan();
+    // On a plateau the height is the same over any stretch.
+    EXPECT_THAT(said(explainEmission(plan, *plan.emission("A")).notices, Severity::Note), HasSubstr("by up to 0.0 km"));
+}
+
 TEST(BroadcastContours, MissingTerrainAndAnUnknownClassAreNamed)
 {
     REQUIRE_SHARED_DATA();
