@@ -227,8 +227,10 @@ void addDoubts(const BroadcastPlan& plan, const StationEmission& e, const std::v
         }
     }
     if (e.aboveAllClasses && e.found) {
-        log.warn(Text::tr("The contour passes the %1 km of class %2, the highest, and protection ends there.",
-                          e.found->km, e.found->name));
+        log.warn(e.station.service == BroadcastService::Fm
+                     ? Text::tr("The contour passes the %1 km of class %2, the highest.", e.found->km, e.found->name)
+                     : Text::tr("The contour passes the %1 km of class %2, the highest, and protection ends there.",
+                                e.found->km, e.found->name));
     }
     if (std::ranges::max(e.hnmtM) > p1546::highestH1M) {
         log.warn(Text::tr("%1: an effective height above 3000 m was taken as 3000 m.", p1546::edition));

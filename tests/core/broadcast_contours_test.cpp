@@ -192,6 +192,18 @@ TEST(BroadcastContours, ShortRadialsNeedNoTerrainBeyondThatOfTheirHnmt)
     EXPECT_THAT(said(explainEmission(plan, *plan.emission("A")).notices, Severity::Note), HasSubstr("by up to 0.0 km"));
 }
 
+TEST(BroadcastContours, AboveTheHighestClassProtectionEndsForTvAlone)
+{
+    const Broadcasts air("2022");
+    const BroadcastPlan plan = air.plan();
+    const EmissionPtr tv = plan.describe({.erpKw = 800}, 150);
+    EXPECT_NEAR(tv->protectedArea.longestKm(), 58, 0.1);
+    EXPECT_THAT(said(explainEmission(plan, *tv).notices), HasSubstr("protection ends there"));
+    const EmissionPtr fm = plan.describe({.service = Fm, .channel = 201, .erpKw = 1000}, 600);
+    EXPECT_GT(fm->protectedArea.longestKm(), 80);
+    EXPECT_THAT(said(explainEmission(plan, *fm).notices), HasSubstr("78.5 km of class E1, the highest."));
+}
+
 TEST(BroadcastContours, MissingTerrainAndAnUnknownClassAreNamed)
 {
     REQUIRE_SHARED_DATA();
