@@ -2,6 +2,7 @@
 #include "core/base/strings.h"
 #include "core/coverage/population_table.h"
 #include "core/project/edits.h"
+#include "core/project/efficiency.h"
 #include "core/sfn/design.h"
 #include "core/sfn/isdbt.h"
 #include "core/sfn/region_plan.h"
@@ -56,6 +57,23 @@ std::map<std::string, std::vector<Id>> stationsByRegion(const Project& project, 
     return regions;
 }
 
+/// Removes a network whose transmitters have all gone to another, which takes over its layers and its studies.
+void dissolve(Project& project, const Id& network, const Id& into)
+{
+    const Project before = project;
+    for (const Coverage* layer : before.all<Coverage>()) {
+        if (layer->network == network) {
+            project.change<Coverage>(layer->id, [&](Coverage& c) { c.network = into; });
+        }
+    }
+    for (const SpectrumUse* use : before.all<SpectrumUse>()) {
+        if (use->network == network) {
+            project.change<SpectrumUse>(use->id, [&](SpectrumUse& u) { u.network = into; });
+        }
+    }
+    removeItems(project, {{Kind::Sfn, network}});
+}
+
 /// Puts a group on its channel, and in a network of its own whose guard spans it.
 void applyGroup(Project& project, const Group& group, int mode)
 {
@@ -76,6 +94,8 @@ void applyGroup(Project& project, const Group& group, int mode)
         };
         if (!own && std::ranges::any_of(changed.members, isOurs) && std::ranges::none_of(changed.members, strays)) {
             own = changed;
+        } else if (own && !changed.members.empty() && std::ranges::all_of(changed.members, isOurs)) {
+            dissolve(project, changed.id, own->id);
         } else if (std::erase_if(changed.members, isOurs) > 0) {
             project.put(changed);
         }

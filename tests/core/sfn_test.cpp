@@ -1,4 +1,5 @@
 #include "core/broadcast/new_stations.h"
+#include "core/coverage/new_layers.h"
 #include "core/sfn/design.h"
 #include "core/sfn/isdbt.h"
 #include "core/sfn/reception.h"
@@ -348,6 +349,28 @@ TEST(SfnDesign, RegroupingAvoidsANeighboursChannelAndSplitsWhatNoGuardSpans)
     made = regroup(air.project, id, air.cache->terrain(), *air.progress);
     EXPECT_GT(figureIn(made.study.result, "summary", "conflicts_added"), 0);
     EXPECT_THAT(said(made.study.result.notices), HasSubstr("cannot avoid a conflict"));
+}
+
+TEST(SfnDesign, RegroupingMergesTwoNetworksOfOneBroadcaster)
+{
+    Broadcasts air("2005");
+    const auto add = [&](const char* name, double km, int channel) {
+        return air.station(name, 90, km, [&](BroadcastStation& s) {
+            s.channel = channel;
+            s.licensee = "A";
+            s.microregion = "Here";
+        });
+    };
+    addSfn(air.project, {add("A1", 0, 20), add("A2", 10, 20)});
+    const Id second = addSfn(air.project, {add("A3", 20, 30), add("A4", 30, 30)});
+    const Id layer = addLayerOf(air.project, Shows::SfnService, {Kind::Sfn, second});
+    Regrouping settings;
+    settings.name = "R";
+    const Id id = air.project.add(settings);
+    const Project made = regroup(air.project, id, air.cache->terrain(), *air.progress).project;
+    ASSERT_EQ(made.all<Sfn>().size(), 1U);
+    EXPECT_EQ(made.all<Sfn>().front()->members.size(), 4U);
+    EXPECT_EQ(made.find<Coverage>(layer)->network, made.all<Sfn>().front()->id);
 }
 
 } // namespace visada::test::sfn_tests
