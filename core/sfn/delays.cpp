@@ -120,7 +120,7 @@ private:
     Progress* m_progress;
 };
 
-/// From the present settings, from none, and from delays with which all signals arrive together at each transmitter.
+/// From the present settings, from none, and from delays of half the travel time from each of the first transmitters.
 Receiver bestSettings(const CheckedSfn& network, const Signals& sample, Progress& progress)
 {
     const Receiver present(network);

@@ -105,7 +105,7 @@ double addPairs(Result& result, const CheckedSfn& sfn)
                  {"worst_us", Text::tr("Longest echo"), "µs", 1},
                  {"verdict", Text::tr("Against the guard")}},
                 {},
-                Text::tr("The longest echo comes behind the later transmitter, where the other may be too weak to "
+                Text::tr("The longest echo comes behind the earlier transmitter, where the other may be too weak to "
                          "matter: the maps show that.")};
     double longest = 0;
     for (std::size_t a = 0; a < sfn.stations.size(); ++a) {
