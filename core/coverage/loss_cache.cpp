@@ -86,28 +86,30 @@ Row keyOf(const LossRequest& request, const Land& land)
     return key;
 }
 
+/// Moves the entry to the front, as the last used. Null where there is none.
+template <class T>
+std::shared_ptr<T> useEntry(std::list<std::pair<Row, std::shared_ptr<T>>>& entries, const Row& key)
+{
+    const auto found = std::ranges::find_if(entries, [&](const auto& entry) { return entry.first == key; });
+    if (found == entries.end()) {
+        return nullptr;
+    }
+    entries.splice(entries.begin(), entries, found);
+    return found->second;
+}
+
 } // namespace
 
 std::shared_ptr<const LossMap> LossCache::find(const Row& key)
 {
     const std::scoped_lock lock(m_mutex);
-    const auto found = std::ranges::find_if(m_maps, [&](const auto& entry) { return entry.first == key; });
-    if (found == m_maps.end()) {
-        return nullptr;
-    }
-    m_maps.splice(m_maps.begin(), m_maps, found);
-    return found->second;
+    return useEntry(m_maps, key);
 }
 
 std::shared_ptr<const void> LossCache::recall(const Row& key)
 {
     const std::scoped_lock lock(m_mutex);
-    const auto found = std::ranges::find_if(m_derived, [&](const auto& entry) { return entry.first == key; });
-    if (found == m_derived.end()) {
-        return nullptr;
-    }
-    m_derived.splice(m_derived.begin(), m_derived, found);
-    return found->second;
+    return useEntry(m_derived, key);
 }
 
 void LossCache::remember(Row key, std::shared_ptr<const void> derived)

@@ -9,7 +9,6 @@
 #include "core/sfn/scene.h"
 
 #include <algorithm>
-
 #include <numeric>
 
 namespace visada {

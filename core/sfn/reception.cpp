@@ -5,14 +5,6 @@
 #include "core/sfn/isdbt.h"
 
 namespace visada::sfn {
-namespace {
-
-std::size_t paddedPlaces(std::size_t places)
-{
-    return (places + placeBlock - 1) / placeBlock * placeBlock;
-}
-
-} // namespace
 
 Signals Signals::at(std::span<const std::size_t> chosen) const
 {

@@ -9,6 +9,11 @@ namespace visada::sfn {
 /// Arrays of places are padded to a multiple of this.
 inline constexpr std::size_t placeBlock = 64;
 
+constexpr std::size_t paddedPlaces(std::size_t places)
+{
+    return (places + placeBlock - 1) / placeBlock * placeBlock;
+}
+
 /// One transmitter at each place.
 struct Signal {
     std::vector<float> levelDb; ///< Over the noise. That of an outsider is weighted as if it were on the same channel.

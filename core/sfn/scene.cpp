@@ -57,7 +57,7 @@ Signal signalOf(Scene& scene, const Source& source, double offsetDb, bool member
         signal.travelUs = std::move(bearings.km);
     }
     for (std::vector<float>* values : {&signal.levelDb, &signal.azimuthDeg, &signal.travelUs}) {
-        values->resize((values->size() + placeBlock - 1) / placeBlock * placeBlock);
+        values->resize(paddedPlaces(values->size()));
     }
     return signal;
 }
