@@ -31,10 +31,11 @@ void readText(SiteFile& file, std::string_view text, Progress& progress)
         sites::readXmlPlaces(file, text, progress);
     } else if (sites::isNmea(text)) {
         sites::readNmea(file, text, progress);
-    } else if (!sites::readSplatSite(file, text)) {
+    } else if (TextTable table = TextTable::find(text, file.path, locatesRows);
+               table.isRecognised() || !sites::readSplatSite(file, text)) {
+        // The header decides first: to SPLAT! a semicolon begins a comment, so numbered rows would pass for its lines.
         file.format = "csv";
-        file.sheets.push_back(
-            SiteSheet::of({}, TextTable::find(text, file.path, locatesRows), SiteSheet::Origin::Text));
+        file.sheets.push_back(SiteSheet::of({}, std::move(table), SiteSheet::Origin::Text));
     }
 }
 

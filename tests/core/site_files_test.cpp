@@ -89,6 +89,13 @@ TEST(SiteTables, TakeCoordinatesInEverySpelling)
     }
 }
 
+TEST(SiteTables, ThreeNumberedRowsAreNotSplatsLines)
+{
+    const Imported imported = importText("id;lat;lon\n1;-22,9155;-47,0629\n2;-22,8;-47,2\n3;-22,7;-47,3\n");
+    EXPECT_EQ(imported.stations.size(), 3U);
+    EXPECT_EQ(site(imported).place(), campinas);
+}
+
 TEST(SiteTables, ARowOfTotalsIsNoSite)
 {
     const std::string two = "name,lat,lon\nA,-22,-47\nB,-23,-46\n";
