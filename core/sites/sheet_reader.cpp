@@ -20,15 +20,21 @@ std::string zoneNamedIn(const std::string& text)
     return zone.match(QString::fromStdString(folded(text))).captured(1).toStdString();
 }
 
+/// "Latitude (S)" names a side. "Latitude (G M S)" and "Longitude (+E/-W)" do not.
 std::string sideNamedIn(const std::string& heading)
 {
+    const auto isOneOf = [](std::string_view word, std::initializer_list<std::string_view> list) {
+        return std::ranges::find(list, word) != list.end();
+    };
+    std::string before;
     for (const std::string& word : wordsOf(heading)) {
-        if (word == "s" || word == "sul" || word == "south") {
+        if (isOneOf(word, {"s", "sul", "south"}) && !isOneOf(before, {"m", "min", "n", "norte", "north"})) {
             return "S";
         }
-        if (word == "w" || word == "o" || word == "oeste" || word == "west") {
+        if (isOneOf(word, {"w", "o", "oeste", "west"}) && !isOneOf(before, {"e", "l", "leste", "east"})) {
             return "W";
         }
+        before = word;
     }
     return {};
 }

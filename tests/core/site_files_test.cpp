@@ -96,6 +96,18 @@ TEST(SiteTables, ThreeNumberedRowsAreNotSplatsLines)
     EXPECT_EQ(site(imported).place(), campinas);
 }
 
+TEST(SiteTables, AHeadingsSecondsAreNotTheSouth)
+{
+    EXPECT_LT(metresFrom({2.82, -60.67}, "Nome;Latitude (G M S);Longitude (G/M/S)\nBoa Vista;2 49 12;-60 40 12\n"),
+              0.01);
+
+    Progress progress;
+    SiteFile file = parseSiteText("name,Lat (+N/-S),Lon (+E/-W)\nParis,48.85,2.35\n", "t", progress);
+    file.sheets.front().assign("lat_deg", "2");
+    file.sheets.front().assign("lon_deg", "3");
+    EXPECT_EQ(site(importSites({}, file, {}, progress)).place(), (Place{48.85, 2.35}));
+}
+
 TEST(SiteTables, ARowOfTotalsIsNoSite)
 {
     const std::string two = "name,lat,lon\nA,-22,-47\nB,-23,-46\n";
