@@ -15,12 +15,21 @@ using Words = std::vector<std::string>;
 /// The list is of words parted by spaces, with one at each end.
 std::size_t placeIn(std::string_view list, const std::string& word)
 {
-    return list.find(' ' + word + ' ');
+    std::size_t at = word.empty() ? std::string_view::npos : list.find(word);
+    while (at != std::string_view::npos && (list[at - 1] != ' ' || list[at + word.size()] != ' ')) {
+        at = list.find(word, at + 1);
+    }
+    return at;
 }
 
 bool among(std::string_view list, const std::string& word)
 {
     return placeIn(list, word) != std::string_view::npos;
+}
+
+bool anyAmong(std::string_view list, const Words& words)
+{
+    return std::ranges::any_of(words, [&](const std::string& word) { return among(list, word); });
 }
 
 constexpr std::string_view unitWords =
@@ -90,9 +99,7 @@ const Aliases& aliasesOf(Holds holds)
 /// The part of a latitude or longitude that the other words of its heading name.
 Guess guessAngle(const std::string& axis, const Words& words)
 {
-    const auto has = [&](std::string_view list) {
-        return std::ranges::any_of(words, [&](const std::string& word) { return among(list, word); });
-    };
+    const auto has = [&](std::string_view list) { return anyAmong(list, words); };
     const bool minutes = has(" min minutes minutos minuto ");
     const bool seconds = has(" sec seg seconds segundos segundo ");
     if (minutes != seconds && !has(" graus degrees deg ")) {
@@ -107,9 +114,7 @@ Guess guessAngle(const std::string& axis, const Words& words)
 
 Guess guessPlacePart(const Words& words, const std::string& joined)
 {
-    const auto has = [&](std::string_view list) {
-        return std::ranges::any_of(words, [&](const std::string& word) { return among(list, word); });
-    };
+    const auto has = [&](std::string_view list) { return anyAmong(list, words); };
     const bool lat = has(" lat latitude ");
     const bool lon = has(" lon long lng longitude ");
     if (lat && lon) {
@@ -150,8 +155,7 @@ Guess guessPlain(Words words, Holds holds)
             !joined.empty() && word.size() == 3 && std::isdigit(static_cast<unsigned char>(word[0])) != 0;
         joined += among(idleWords, word) || among(unitWords, word) || number ? "" : word;
     }
-    const bool level =
-        std::ranges::any_of(words, [](const std::string& word) { return among(" dbm dbuv dbuvm dbu ", word); });
+    const bool level = anyAmong(" dbm dbuv dbuvm dbu ", words);
     if (Guess part = level ? Guess() : guessPlacePart(words, joined); !part.role.empty()) {
         return part;
     }
@@ -279,6 +283,11 @@ const std::set<std::string>& roleKeys(Holds holds)
     return keys.at(holds);
 }
 
+bool mayNameRole(const std::string& heading)
+{
+    return heading.size() <= 100 && heading.find_first_not_of("+-.,0123456789") != std::string::npos;
+}
+
 bool locates(const Roles& roles, const std::string& end)
 {
     const auto has = [&](const char* role) { return columnWith(roles, end + role).has_value(); };
@@ -310,7 +319,7 @@ Roles guessRoles(const Cells& header, Holds holds)
     const auto isKnown = [&keys = roleKeys(holds)](const std::string& role) { return keys.contains(role); };
     std::map<std::string, std::pair<std::size_t, std::size_t>> best;
     for (std::size_t c = 0; c < header.size(); ++c) {
-        if (header[c].empty() || header[c].size() > 100) {
+        if (!mayNameRole(header[c])) {
             continue;
         }
         Guess guess{lowered(header[c])};
