@@ -283,9 +283,11 @@ const std::set<std::string>& roleKeys(Holds holds)
     return keys.at(holds);
 }
 
+/// "N°" numbers the rows, and is no northing.
 bool mayNameRole(const std::string& heading)
 {
-    return heading.size() <= 100 && heading.find_first_not_of("+-.,0123456789") != std::string::npos;
+    return heading.size() <= 100 && heading.find_first_not_of("+-.,0123456789") != std::string::npos &&
+           !among(" n° nº n. n.° n.º ", lowered(heading));
 }
 
 bool locates(const Roles& roles, const std::string& end)

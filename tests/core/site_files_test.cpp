@@ -108,6 +108,17 @@ TEST(SiteTables, AHeadingsSecondsAreNotTheSouth)
     EXPECT_EQ(site(importSites({}, file, {}, progress)).place(), (Place{48.85, 2.35}));
 }
 
+TEST(SiteTables, TheRowsNumberIsNoNorthing)
+{
+    const auto [x, y] = converted(campinas, 31983);
+    for (const std::string number : {"N°", "Nº", "N.º"}) {
+        EXPECT_LT(
+            metresFrom(campinas, number + ";Nome;E;N;Fuso\n1;A;" + exactNumber(x) + ';' + exactNumber(y) + ";23\n"),
+            0.01)
+            << number;
+    }
+}
+
 TEST(SiteTables, ARowOfTotalsIsNoSite)
 {
     const std::string two = "name,lat,lon\nA,-22,-47\nB,-23,-46\n";
