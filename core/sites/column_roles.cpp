@@ -67,7 +67,7 @@ const Aliases& aliasesOf(Holds holds)
           {"frequency_mhz", " frequency frequencia freq f txfrequency frequenciatx freqtx "},
           {"bandwidth_mhz", " bandwidth largurabanda largurafaixa bw "},
           {"gain_dbi", " gain ganho antennagain ganhoantena "},
-          {"power_dbm", " power potencia txpower potenciatx "},
+          {"power_dbm", " power potencia txpower potenciatx powermw potenciamw txpowermw potenciatxmw "},
           {"polarization", " polarization polarisation polarizacao pol "}}},
         {Holds::Licences,
          {{"licensee", " nomeentidade entidade razaosocial "},
@@ -382,7 +382,7 @@ std::string unitIn(std::string_view heading)
     const Words words = wordsOf(heading);
     const auto found = std::ranges::find_if(words, [](const std::string& word) { return among(unitWords, word); });
     if (found == words.end()) {
-        return {};
+        return !words.empty() && words.back() == "mw" ? "mw" : ""; // Elsewhere it may stand for microwave.
     }
     if (*found == "dbuv" && found + 1 != words.end() && found[1] == "m") {
         return "dbuvm";

@@ -310,6 +310,13 @@ TEST(LinkTables, APlannersListGivesLinksThatCompute)
     EXPECT_NEAR(link.hop->directions[0].freeSpace().value, 92.448 + 20 * std::log10(7.5 * 9.967), 0.01);
 }
 
+TEST(LinkTables, TakeAPowerInMilliwatts)
+{
+    const Imported imported =
+        importText("Lat A;Long A;Lat B;Long B;Frequência (GHz);Potência (mW)\n-23;-47;-22,9;-47;7,5;100\n");
+    EXPECT_NEAR(imported.project.all<Link>().at(0)->a.powerDbm.value_or(0), 20, 1e-9);
+}
+
 /// Every value of an item, and of all that it refers to, whatever their ids.
 std::string described(const Project& project, const ItemRef& ref)
 {
