@@ -164,14 +164,16 @@ void readArchive(SiteFile& file, Progress& progress)
     const Draft archive(".zip", bytes);
     const std::string root = std::string("/vsizip/") + archive.name();
     const CPLStringList entries(VSIReadDirRecursive(root.c_str()));
-    std::map<std::string, std::string> byKind;
+    std::map<std::string, std::vector<std::string>> byKind; // By name, and by ending.
     double unpacked = 0;
     for (int i = 0; i < entries.size(); ++i) {
         const std::string entry = root + '/' + entries[i];
         VSIStatBufL status{};
         unpacked += VSIStatL(entry.c_str(), &status) == 0 ? static_cast<double>(status.st_size) : 0;
-        byKind.try_emplace(lowered(entries[i]), entry);
-        byKind.try_emplace(endingOf(entries[i]), entry);
+        if (entry.find("/__MACOSX/") == std::string::npos) { // It holds a namesake of each file, with none of its data.
+            byKind[lowered(entries[i])].push_back(entry);
+            byKind[endingOf(entries[i])].push_back(entry);
+        }
     }
     if (unpacked > static_cast<double>(largestUnpackedMb << 20U)) {
         throw Error(Text::tr("it unpacks to more than %1 MB.", largestUnpackedMb));
@@ -183,10 +185,14 @@ void readArchive(SiteFile& file, Progress& progress)
         readVectors(file, book.name(), excel ? "XLSX" : "ODS", progress);
     } else if (byKind.contains(".kml")) {
         file.format = "kmz";
-        readXmlPlaces(file, decodeText(unpackedKml(byKind[byKind.contains("doc.kml") ? "doc.kml" : ".kml"])), progress);
+        for (const std::string& entry : byKind[byKind.contains("doc.kml") ? "doc.kml" : ".kml"]) {
+            readXmlPlaces(file, decodeText(unpackedKml(entry)), progress);
+        }
     } else if (byKind.contains(".shp")) {
         file.format = "shapefile";
-        readVectors(file, byKind[".shp"], "ESRI Shapefile", progress);
+        for (const std::string& entry : byKind[".shp"]) {
+            readVectors(file, entry, "ESRI Shapefile", progress);
+        }
     } else {
         throw Error(Text::tr("the archive is damaged, or holds no workbook, KML or Shapefile. Unpack it first."));
     }

@@ -230,6 +230,11 @@ TEST(SiteFiles, GisFormatsAndWorkbooksAreToldByTheirContent)
     EXPECT_THAT(errorOf([&] { importFile(scratch.path("bare.zip")); }), HasSubstr("need a zone"));
     EXPECT_LT(geodesic(site(importFile(scratch.path("bare.zip"), {{.zone = "23S"}})).place(), campinas).length.metres(),
               0.01);
+    const std::string shapes = readFile(scratch.path("a.shp"));
+    const std::string index = readFile(scratch.path("a.shx"));
+    writeZip({{"a.shp", shapes}, {"a.shx", index}, {"b.shp", shapes}, {"b.shx", index}, {"__MACOSX/._a.shp", "x"}},
+             scratch.path("two.zip"));
+    EXPECT_EQ(importFile(scratch.path("two.zip"), {{.zone = "23S"}}).stations.size(), 2U);
     EXPECT_THAT(
         errorOf([&] { importFile(scratch.write("cut.xlsx", readFile(scratch.path("a.xlsx")).substr(0, 900))); }),
         HasSubstr("damaged"));
