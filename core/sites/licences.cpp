@@ -60,7 +60,8 @@ public:
             addLink(pair);
         }
         for (std::size_t i = 0; i < m_ends.size(); ++i) {
-            m_alone += !paired[i] && m_sites[m_ends[i].station].inArea ? 1 : 0;
+            const LicensedEnd& end = m_ends[i];
+            m_alone += !paired[i] && m_sites[end.station].inArea && inBand(end.txMHz, end.rxMHz) ? 1 : 0;
         }
         report();
     }
@@ -133,14 +134,20 @@ private:
                                                                   : geodesic(*m_filter.centre, place).length.km();
     }
 
+    /// Whether either carrier is; a received one of 0 stands for none.
+    bool inBand(double txMHz, double rxMHz) const
+    {
+        const auto holds = [&](double mhz) { return mhz >= m_filter.lowestMHz && mhz <= m_filter.highestMHz; };
+        return holds(txMHz) || (rxMHz > 0 && holds(rxMHz));
+    }
+
     void take(const TableRow& row)
     {
         const double tx = m_reader.quantity(row, "tx_mhz", "MHz").value_or(0);
         const double rx = m_reader.quantity(row, "rx_mhz", "MHz").value_or(0);
-        const auto inBand = [&](double mhz) { return mhz >= m_filter.lowestMHz && mhz <= m_filter.highestMHz; };
         // With a row for each direction, the other carrier may lie beyond the band: by a duplex spacing, under 15 %.
         const bool split = m_reader.has("direction") && !m_reader.has("rx_mhz");
-        const bool wanted = inBand(tx) || (rx > 0 && inBand(rx));
+        const bool wanted = inBand(tx, rx);
         const bool mayPair = split && tx > 0.85 * m_filter.lowestMHz && tx < 1.15 * m_filter.highestMHz;
         if (!wanted && !mayPair) {
             return;
@@ -210,7 +217,7 @@ private:
     {
         const LicensedEnd& a = m_ends[pair.a];
         const LicensedEnd& b = m_ends[pair.b];
-        if (!m_sites[a.station].inArea && !m_sites[b.station].inArea) {
+        if ((!m_sites[a.station].inArea && !m_sites[b.station].inArea) || !inBand(a.txMHz, b.txMHz)) {
             return;
         }
         Link link;

@@ -76,6 +76,21 @@ TEST(Licences, ARowForEachDirectionPairsToo)
     EXPECT_EQ(imported.project.all<Channel>().front()->bandwidthMHz, 7);
 }
 
+TEST(Licences, ARowForEachDirectionBringsNoLinkFromBesideTheBand)
+{
+    std::string text = "Nome Entidade;Número da Estação;Direção de Comunicação;Frequência (MHz);Designação Emissão;"
+                       "Azimute;Ganho;Altura;Potência (W);Latitude;Longitude\n";
+    for (const auto& [low, high] : {std::pair{"8000", "8200"}, {"8400", "8600"}}) {
+        text += Text::format("X;1;Transmissão;%1;7M00D7W;0;38;30;1;-23;-47\nX;1;Recepção;%2;7M00D7W;0;38;30;;-23;-47\n"
+                             "X;2;Transmissão;%2;7M00D7W;180;38;30;1;-22,9;-47\n"
+                             "X;2;Recepção;%1;7M00D7W;180;38;30;;-22,9;-47\n",
+                             low, high)
+                    .str();
+    }
+    EXPECT_EQ(importText(text).links.size(), 2U);
+    EXPECT_EQ(importText(text, {.lowestMHz = 7900, .highestMHz = 8100}).links.size(), 1U);
+}
+
 TEST(Licences, AStreamOfManyPiecesIsFilteredByAreaAndBand)
 {
     Draw draw(2);
