@@ -31,6 +31,15 @@ double designatedMHz(std::string_view designator)
     return *size;
 }
 
+/// 'x' for anything but one linear polarisation, such as H/V.
+char polarizationOf(std::string_view cell)
+{
+    const std::string word = folded(cell);
+    const bool single = !word.empty() && (std::string_view("horizontal").starts_with(word) ||
+                                          std::string_view("vertical").starts_with(word));
+    return single ? word.front() : 'x';
+}
+
 class Licences {
 public:
     Licences(const SiteSheet& sheet, ImportContext& context)
@@ -184,13 +193,11 @@ private:
             m_received[{site, azimuth}].insert(tx);
             return;
         }
-        const std::string polarization = lowered(m_reader.text(row, "polarization").substr(0, 1));
         m_ends.push_back(
             {site, m_licensees.try_emplace(folded(m_reader.text(row, "licensee")), m_licensees.size()).first->second,
              m_sites[site].station.place(), required(row, "tx_mhz", "MHz", 30, 300'000), rx, azimuth,
-             polarization == "h" || polarization == "v" ? polarization[0] : 'x',
-             designatedMHz(m_reader.text(row, "designator")), required(row, "gain_dbi", "dBi", -10, 70),
-             required(row, "height_m", "m", 0, 1000),
+             polarizationOf(m_reader.text(row, "polarization")), designatedMHz(m_reader.text(row, "designator")),
+             required(row, "gain_dbi", "dBi", -10, 70), required(row, "height_m", "m", 0, 1000),
              Dbm::fromMilliwatts(1000 * required(row, "power_w", "W", 1e-8, 1e6)).value,
              optional(row, "beamwidth_deg", 0.05, 180), optional(row, "front_to_back_db", 1, 100)});
     }

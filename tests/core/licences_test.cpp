@@ -91,6 +91,16 @@ TEST(Licences, ARowForEachDirectionBringsNoLinkFromBesideTheBand)
     EXPECT_EQ(importText(text, {.lowestMHz = 7900, .highestMHz = 8100}).links.size(), 1U);
 }
 
+TEST(Licences, OneThatNamesBothPolarisationsHasBoth)
+{
+    for (const auto& [named, dual] : {std::pair{"H/V", true}, {"VH", true}, {"X", true}, {"Vertical", false}}) {
+        const Imported imported =
+            importText(licenceHeader() + licenceRow("X", 1, at(0, 0), at(30, 20), 8000, 8200, named) +
+                       licenceRow("X", 2, at(30, 20), at(0, 0), 8200, 8000, named));
+        EXPECT_EQ(imported.project.all<Link>().at(0)->protection == Protection::DualPolarization, dual) << named;
+    }
+}
+
 TEST(Licences, AStreamOfManyPiecesIsFilteredByAreaAndBand)
 {
     Draw draw(2);
