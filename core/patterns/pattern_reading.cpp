@@ -227,6 +227,7 @@ private:
             shift(m_pattern.crossPolar, taken - crossing);
             const double above = std::max(0.0, -leastOf(m_pattern.horizontal));
             shift(m_pattern.horizontal, above);
+            shift(m_pattern.crossPolar, above);
             m_raisedDb += above;
         }
     }

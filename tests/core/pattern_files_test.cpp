@@ -118,6 +118,15 @@ TEST(PatternFiles, ABrokenFormatIsNamedAndItsCorrectionCanBeDeclined)
     EXPECT_TRUE(read(msi).corrections.empty());
 }
 
+TEST(PatternFiles, CountingASharedLossOnceKeepsTheDiscrimination)
+{
+    const PatternReading reading =
+        read("angle;horizontal loss;cross;vertical\n0;5;30;5\n10;;;4.5\n-90;9;30;20\n90;1;30;20\n180;20;40;0.6\n");
+    ASSERT_EQ(reading.corrections.size(), 1U);
+    EXPECT_EQ(reading.corrections.front().key, "shared-loss");
+    EXPECT_NEAR(reading.antenna.xpdDb, 30 - 5, 1e-6);
+}
+
 TEST(PatternFiles, ADamagedOneIsRefusedWithItsLine)
 {
     const auto fault = [](const std::string& text) { return errorOf([&] { read(text); }); };
