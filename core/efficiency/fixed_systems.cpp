@@ -21,6 +21,7 @@ struct FixedLink {
     double rateMbps = 0;
     double channelMHz = 0;
     std::vector<FixedMode> modes;
+    int channels = 1; ///< Of that width, for each direction.
 };
 
 Pattern dishOf(Frequency frequency, double gainDbi)
@@ -87,7 +88,7 @@ FixedLink projectLink(const Context& context, const Link& item)
                               mode.carrierToInterferenceDb.value_or(critical + db) - critical});
     }
     if (hop->link.protection == Protection::FrequencyDiversity) {
-        link.channelMHz *= 2;
+        link.channels = 2;
         context.log().note(Text::tr("With frequency diversity, \"%1\" takes two channels.", item.name));
     }
     return link;
@@ -148,6 +149,10 @@ std::pair<double, double> addCarried(const Context& context, const FixedLink& li
         if (!mask->confirmed) {
             context.log().warn(Text::tr("These masks could not be checked against their standards: %1.", mask->name));
         }
+    }
+    if (link.channels > 1) {
+        bandwidth.formula = {"B = n·W", {{"n", static_cast<double>(link.channels)}, {"W", bandwidth.value, "MHz"}}};
+        bandwidth.value *= link.channels;
     }
     s.add({"bandwidth_mhz", Text::tr("Bandwidth"), "MHz", digits}, bandwidth);
     return {carried.value, bandwidth.value};

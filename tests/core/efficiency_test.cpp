@@ -206,6 +206,30 @@ TEST(Efficiency, AProjectsLinkBringsItsFiguresAndItsTerrain)
     EXPECT_THAT(errorOf([&] { runStudy(bench.project, ref, cache, bench.progress); }), HasSubstr("Link: choose one"));
 }
 
+TEST(Efficiency, FrequencyDiversityTakesTwoChannelsOrTwoMasks)
+{
+    Bench bench;
+    const Id link = bench.link(10);
+    Channel second = *bench.project.all<Channel>().front();
+    second.id = second.name = "second";
+    second.lowMHz += 56;
+    second.highMHz += 56;
+    bench.project.put(second);
+    bench.change<Link>(link, [](Link& own) {
+        own.protection = Protection::FrequencyDiversity;
+        own.protectionChannel = "second";
+    });
+    const ItemRef ref{Kind::SpectrumUse, addSpectrumUseOf(bench.project, {Kind::Link, link})};
+    LossCache cache(bench.environment.sharedTerrain());
+    const auto bandwidth = [&] {
+        return figureIn(runStudy(bench.project, ref, cache, bench.progress).result, "measure", "bandwidth_mhz");
+    };
+    EXPECT_EQ(bandwidth(), 14);
+    const Id mask = bench.project.add(Mask{{{}, "Flat"}, MaskType::Emission, {}, true, {{0, 0}, {5, 0}}});
+    typeInto(bench.project, ref, {{"mask", mask}});
+    EXPECT_NEAR(bandwidth(), 2 * 9.95, 1e-9);
+}
+
 TEST(Efficiency, CellsFromTheoryAndFromAnOperator)
 {
     System cells(UseClass::Cellular, {{"bandwidth_mhz", "3"}, {"least_sir_db", "14"}});
