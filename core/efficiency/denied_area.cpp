@@ -92,11 +92,13 @@ Figure radiusFigure(const Denial& denial, const Way& way, const DeniedArea::Sect
 double bulgeLossDb(Frequency frequency, double km, double h1M, double h2M)
 {
     // With u² = d1/d2, the clearance over the Fresnel radius is this, over √(λ·d). Its least value lies between the
-    // least of the first two terms and that of the third.
+    // least of the first two terms and that of the third. From the lower antenna that is within 0 to 1.
+    const double lowerM = std::min(h1M, h2M);
+    const double higherM = std::max(h1M, h2M);
     const double sag = 4 * earthBulgeM(km / 2, km / 2, standardK);
-    const auto clearance = [&](double u) { return h1M / u + h2M * u - sag * u / (1 + u * u); };
-    double low = std::min(1.0, std::sqrt(h1M / h2M));
-    double high = std::max(1.0, std::sqrt(h1M / h2M));
+    const auto clearance = [&](double u) { return lowerM / u + higherM * u - sag * u / (1 + u * u); };
+    double low = lowerM < higherM ? std::sqrt(lowerM / higherM) : 1;
+    double high = 1;
     for (int i = 0; i < 30 && high - low > 1e-4; ++i) {
         const double third = (high - low) / 3;
         clearance(low + third) < clearance(high - third) ? high -= third : low += third;

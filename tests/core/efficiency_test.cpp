@@ -1,5 +1,6 @@
 #include "core/base/text_table.h"
 #include "core/broadcast/new_stations.h"
+#include "core/efficiency/denied_area.h"
 #include "core/efficiency/efficiency_study.h"
 #include "core/efficiency/erlang.h"
 #include "core/project/edits.h"
@@ -178,6 +179,18 @@ TEST(Efficiency, TheEarthEndsTheDeniedRadius)
     EXPECT_NEAR(40 * std::log10(1000 * link("transmitter_1", "radius_km")) - 20 * std::log10(30 * 30), 170, 1e-9);
     link.set({{"over", "terrain"}});
     EXPECT_THAT(errorOf([&] { link.result(); }), HasSubstr("has no place"));
+}
+
+TEST(Efficiency, TheEarthHidesAnAntennaOnTheGroundAtEitherEnd)
+{
+    const Frequency frequency = Frequency::fromMHz(8000);
+    double worst = 0;
+    for (int km = 1; km < 100; ++km) {
+        worst = std::min(worst,
+                         (0.3 * km - earthBulgeM(km, 100 - km, standardK)) / fresnelRadiusM(frequency, km, 100 - km));
+    }
+    EXPECT_NEAR(efficiency::bulgeLossDb(frequency, 100, 0, 30), 10 - 20 * worst, 0.05);
+    EXPECT_NEAR(efficiency::bulgeLossDb(frequency, 100, 30, 0), 10 - 20 * worst, 0.05);
 }
 
 TEST(Efficiency, AProjectsLinkBringsItsFiguresAndItsTerrain)
