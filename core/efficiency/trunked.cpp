@@ -67,11 +67,15 @@ std::pair<Place, std::vector<TrunkSite>> sitesOf(const Context& context)
     return {middle, sites};
 }
 
-double trunkReachKm(p1546::Input input, double level)
+double trunkReachKm(const TrunkSite& site, p1546::Input input, double level)
 {
     static const p1546::Curves curves = p1546::Curves::fromEquations();
     double inside = 0.001;
     double outside = 1000;
+    input.distance = Distance::fromKm(outside);
+    if (p1546::predict(curves, input).field > level) {
+        throw Error(Text::tr("The contour \"%1\" is not reached within the 1000 km of the curves.", site.name));
+    }
     for (int i = 0; i < 30; ++i) {
         input.distance = Distance::fromKm(std::sqrt(inside * outside));
         (p1546::predict(curves, input).field > level ? inside : outside) = input.distance.km();
@@ -115,9 +119,9 @@ std::vector<double> addStations(const Context& context, const std::vector<TrunkS
                            .txHeight = AboveGround{std::max(heightM, 10.0)},
                            .rxHeight = {use.trunked.mobileHeightM}};
         const double level = use.trunked.serviceDbuVm - Db::fromRatio(site.row.erpKw).value - change.powerDb;
-        const double covered = trunkReachKm(input, level);
+        const double covered = trunkReachKm(site, input, level);
         input.timePercent = 10;
-        const double denied = trunkReachKm(input, level - use.trunked.protectionDb);
+        const double denied = trunkReachKm(site, input, level - use.trunked.protectionDb);
         radii.push_back(std::max(covered, denied));
         if (!change.explained) {
             continue;

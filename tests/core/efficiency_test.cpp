@@ -285,6 +285,8 @@ TEST(Efficiency, TrunkedStationsOccupyTheCellsOfTheirCircle)
     trunk.project.change<SpectrumUse>(trunk.ref.id,
                                       [](SpectrumUse& use) { use.trunked.sites.push_back(use.trunked.sites.front()); });
     EXPECT_NEAR(trunk("summary", "efficiency"), 1.5 * alone, 1e-9);
+    trunk.set({{"service_dbuvm", "-20"}, {"trunked_protection_db", "100"}});
+    EXPECT_THAT(errorOf([&] { trunk.result(); }), HasSubstr("not reached within the 1000 km"));
 }
 
 TEST(Efficiency, EachTerminalAddsItsAreasToTheBases)
