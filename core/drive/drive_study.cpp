@@ -166,6 +166,9 @@ void conclude(Study& study, const std::vector<Score>& scores, const Score& own, 
                      Text::tr("As they stand, %1 is nearest, with an RMSE of %2 dB.", scores.front().model->name,
                               Num{scores.front().plain.rmseDb, 1})};
     log.addAll(Severity::Warning, own.model->warnings);
+    if (std::abs(own.plain.meanDb) > 25) {
+        log.warn(Text::tr("A mean error this large points to a wrong unit, power, antenna or transmitter."), "unit");
+    }
     if (own.heldOut.count == 0) {
         log.warn(Text::tr("A calibration needs %1 points or more, in several places.", fewestPoints));
         return;
@@ -175,9 +178,6 @@ void conclude(Study& study, const std::vector<Score>& scores, const Score& own, 
                                      Num{own.plain.rmseDb - own.heldOut.rmseDb, 1}));
     if (own.heldOut.rmseDb >= own.plain.rmseDb) {
         log.warn(Text::tr("The calibration gains nothing on held-out points; use the model as it is."));
-    }
-    if (std::abs(own.plain.meanDb) > 25) {
-        log.warn(Text::tr("A mean error this large points to a wrong unit, power, antenna or transmitter."), "unit");
     }
 }
 

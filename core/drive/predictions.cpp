@@ -40,7 +40,7 @@ std::vector<Sample> samplesOf(const DriveTest& test, Place site, double radiusKm
     for (const DriveTest::Reading& reading : test.readings) {
         const Place place{reading.lat, reading.lon};
         const double km = geodesic(site, place).length.km();
-        const std::array why{test.floor && reading.level <= *test.floor, km<test.nearestKm, km> radiusKm};
+        const std::array why{test.floor && reading.level <= *test.floor, (km < test.nearestKm), (km > radiusKm)};
         if (const auto* reason = std::ranges::find(why, true); reason != why.end()) {
             ++leftOut.at(static_cast<std::size_t>(reason - why.begin()));
         } else {

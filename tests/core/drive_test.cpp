@@ -117,6 +117,12 @@ TEST(DriveTests, AStopCountsOnceAndWhatIsLeftOutIsSaid)
     EXPECT_THAT(errorOf([&] { drive.study(); }), HasSubstr("No reading can be compared"));
 }
 
+TEST(DriveTests, AHugeErrorIsQueriedHoweverFewThePoints)
+{
+    Drive drive(3, [](double, Place) { return 60; });
+    EXPECT_THAT(said(drive.study().result.notices), HasSubstr("points to a wrong unit"));
+}
+
 TEST(DriveTests, APointNeverHelpsToPredictItself)
 {
     // Each fold has an error of its own, so that the others' mean misses it by a known amount.
