@@ -59,11 +59,17 @@ double rainOutage(Args a, Warnings& warnings)
     return percent;
 }
 
-double twoRays(Args a, Warnings& /*warnings*/)
+/// Of the arguments f, d, h1, h2 and k.
+void requireHeightsAndK(Args a)
 {
     requireRange("k", a[4], 0.1, 1e6);
     requireRange("h1", a[2], 0.01, 1e4);
     requireRange("h2", a[3], 0.01, 1e4);
+}
+
+double twoRays(Args a, Warnings& /*warnings*/)
+{
+    requireHeightsAndK(a);
     const auto geometry = reflectionGeometry(kilometres(a[1]), a[2], a[3], a[4]);
     if (!geometry) {
         throw Error(Text::tr("The earth hides one antenna from the other."));
@@ -73,9 +79,7 @@ double twoRays(Args a, Warnings& /*warnings*/)
 
 double smoothEarth(Args a, Warnings& /*warnings*/)
 {
-    requireRange("k", a[4], 0.1, 1e6);
-    requireRange("h1", a[2], 0.01, 1e4);
-    requireRange("h2", a[3], 0.01, 1e4);
+    requireHeightsAndK(a);
     return p526::sphericalEarthLoss({megahertz(a[0]), Polarization::Horizontal, a[4] * earthRadiusKm},
                                     kilometres(a[1]).km(), a[2], a[3])
         .value;
@@ -99,7 +103,9 @@ double dishGain(Args a, Warnings& /*warnings*/)
 
 double guardOf(Args a, Warnings& /*warnings*/)
 {
-    requireRange("mode", a[0], 1, 3);
+    if (a[0] != 1 && a[0] != 2 && a[0] != 3) {
+        throw Error(Text::tr("\"%1\" is not one of: %2.", a[0], "1, 2, 3"));
+    }
     const double index = std::log2(a[1]) - 2;
     if (index < 0 || index > 3 || index != std::round(index)) {
         throw Error(Text::tr("\"%1\" is not one of: %2.", a[1], "4, 8, 16, 32"));

@@ -38,6 +38,7 @@ TEST(Lessons, GiveTheTextbooksFigures)
                 0.02);
     EXPECT_NEAR(valueIn("contours", "rp", {{"P", 8}, {"h", 150}, {"f", 569}}), 42, 1.5); // ANATEL's class A.
     EXPECT_NEAR(valueIn("guard-intervals", "Rb", {{"g", 8}}), 18.255, 0.002);
+    EXPECT_THAT(errorOf([] { valueIn("guard-intervals", "Tg", {{"m", 2.5}}); }), HasSubstr("is not one of: 1, 2, 3"));
     const LessonSettings many{{"n", 10'000}};
     EXPECT_NEAR(valueIn("interference-probability", "p", many), valueIn("interference-probability", "p0", many),
                 valueIn("interference-probability", "e", many));
