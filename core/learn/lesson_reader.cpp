@@ -19,6 +19,12 @@ using learn::FileSection;
 constexpr std::size_t largestLessonBytes = 256 << 10;
 constexpr std::size_t mostSections = 200;
 
+bool isOn(const Entry& flag)
+{
+    const std::string word = folded(flag.value);
+    return !word.empty() && word != "no" && word != "nao" && word != "false" && word != "0";
+}
+
 class LessonReader {
 public:
     LessonReader(std::string source, Language language) : m_lesson{std::move(source)}, m_language(language) {}
@@ -131,7 +137,7 @@ private:
                 Text::tr("\"%1\" cannot be a name: it must be a word that is not taken.", abridged(section.name)));
         }
         Lesson::Variable variable{section.name, section.required("label", m_language).value, section.one("unit").value,
-                                  !section.one("hidden").value.empty() && lowered(section.one("hidden").value) != "no"};
+                                  isOn(section.one("hidden"))};
         section.kind == "control" ? readControl(section, variable) : readValue(section, variable);
         m_lesson.variables.push_back(std::move(variable));
     }

@@ -145,6 +145,14 @@ TEST(LessonFiles, ATeachersOwnIsReadHoweverItWasSaved)
     }
 }
 
+TEST(LessonFiles, AValueIsHiddenOnlyWhereTheFileSaysYes)
+{
+    for (const auto& [word, hidden] :
+         {std::pair{"yes", true}, {"sim", true}, {"no", false}, {"Não", false}, {"false", false}}) {
+        EXPECT_EQ(parseLesson(own + std::string("hidden = ") + word, "own").variable("L").hidden, hidden) << word;
+    }
+}
+
 TEST(LessonFiles, AMistakeIsNamedWithItsLine)
 {
     const auto fault = [](const char* from, const char* to) {
