@@ -1,6 +1,7 @@
 #include "ui/document/study_engine.h"
 
 #include "core/project/coexistence.h"
+
 #include <algorithm>
 
 namespace visada {
@@ -75,6 +76,19 @@ std::optional<ItemRef> StudyEngine::subjectOf(const Selection& selection) const
         }
     }
     return subject;
+}
+
+const Scenario* StudyEngine::focusedScenario() const
+{
+    return m_focus && m_current && m_current->kind == Kind::Scenario
+               ? m_document->project().find<Scenario>(m_current->id)
+               : nullptr;
+}
+
+bool StudyEngine::isOnLevelGround() const
+{
+    const Scenario* scenario = focusedScenario();
+    return scenario != nullptr && scenario->wanted == Scenario::Wanted::System;
 }
 
 void StudyEngine::follow()

@@ -5,6 +5,8 @@
 
 namespace visada {
 
+struct Scenario;
+
 /// Keeps the study of one item, the last one selected that has one, in step with the document.
 class StudyEngine : public QObject {
     Q_OBJECT
@@ -20,6 +22,10 @@ public:
     const std::optional<ItemRef>& current() const { return m_current; }
     /// True while the user works on it, and not on links or layers.
     bool hasFocus() const { return m_focus; }
+    /// The scenario that the user works on; null for none.
+    const Scenario* focusedScenario() const;
+    /// True while that is a scenario on level ground, which uses no terrain.
+    bool isOnLevelGround() const;
     /// Null until it is worked out, and where that fails. While isBusy() it may be that of a moment before, or a part
     /// of the run.
     const std::shared_ptr<const Study>& study() const { return m_study; }

@@ -133,11 +133,9 @@ void NetworkTabs::addScenario()
     addPage(view, qtr("Scenario"));
     // A scenario on level ground has nothing on the map, so its drawing comes forward.
     const auto follow = [this, studies, view, last = std::make_shared<Id>()] {
-        const ItemRef current = studies->hasFocus() ? studies->current().value_or(ItemRef()) : ItemRef();
-        const auto* scenario =
-            current.kind == Kind::Scenario ? m_engine->document().project().find<Scenario>(current.id) : nullptr;
-        const bool level = scenario != nullptr && scenario->wanted == Scenario::Wanted::System;
-        const Id key = scenario == nullptr ? Id() : current.id + (level ? "+" : "-");
+        const Scenario* scenario = studies->focusedScenario();
+        const bool level = studies->isOnLevelGround();
+        const Id key = scenario == nullptr ? Id() : scenario->id + (level ? "+" : "-");
         if (std::exchange(*last, key) != key && (currentWidget() == view || currentWidget() == m_map)) {
             setTabVisible(indexOf(view), true);
             setCurrentWidget(level ? static_cast<QWidget*>(view) : m_map);

@@ -30,6 +30,16 @@ TerrainActions::TerrainActions(Workspace& workspace, QMenu& menu)
     menu.addAction(makeAction(this, "reloadTerrain", qtr("Read the files &again"),
                               [this] { m_workspace->engine().reloadTerrain(); }));
     connect(&workspace.engine(), &Engine::terrainChanged, this, [this] { showState(); });
+    // Only a change counts, so that a bar that the user has closed stays closed.
+    const auto followStudy = [this] {
+        if (const bool level = m_workspace->engine().studies().isOnLevelGround();
+            std::exchange(m_onLevelGround, level) != level) {
+            showState();
+        }
+    };
+    connect(&workspace.engine().studies(), &StudyEngine::changed, this, followStudy);
+    connect(&workspace.engine().studies(), &StudyEngine::focusChanged, this, followStudy);
+    followStudy();
 }
 
 void TerrainActions::showState()
@@ -43,7 +53,7 @@ void TerrainActions::showState()
     }
     if (!engine.terrainFault().empty()) {
         m_workspace->terrainBar().showMessage(Severity::Failure, qs(engine.terrainFault()), buttons);
-    } else if (engine.environment()->terrain().isIllustrative()) {
+    } else if (engine.environment()->terrain().isIllustrative() && !m_onLevelGround) {
         m_workspace->terrainBar().showMessage(
             Severity::Warning, qtr("These hills are illustrative terrain, not the real ground."), buttons);
     } else {

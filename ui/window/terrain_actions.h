@@ -21,6 +21,7 @@ private:
 
     Workspace* m_workspace;
     Document* m_document;
+    bool m_onLevelGround = false;
 };
 
 } // namespace visada
