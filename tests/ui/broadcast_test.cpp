@@ -111,4 +111,19 @@ TEST_F(BroadcastWindow, ADelaySliderRedrawsWithoutPropagatingAndIsOneUndoStep)
     EXPECT_EQ(columnIn(*layers.probeResult(), "echoes", "time_us").size(), 3U);
 }
 
+TEST_F(BroadcastWindow, ASpinBoxReadsEitherDecimalMarkInEitherLanguage)
+{
+    for (const char* language : {"language-en", "language-pt_BR"}) {
+        trigger(language);
+        trigger("curves");
+        auto* power = widget<QDoubleSpinBox>("curveKw");
+        for (const char* typed : {"12,5", "12.5"}) {
+            power->setValue(1);
+            power->selectAll();
+            QTest::keyClicks(power, typed);
+            EXPECT_EQ(power->value(), 12.5) << language << ' ' << typed;
+        }
+    }
+}
+
 } // namespace visada::test

@@ -1,11 +1,25 @@
 #include "ui/common/widgets.h"
 
 #include <QDesktopServices>
+#include <QDoubleSpinBox>
 #include <QEvent>
 #include <QPushButton>
 #include <QToolButton>
 
 namespace visada {
+namespace {
+
+/// Qt takes the other language's decimal mark for a thousands separator, and would read 12,5 as 125.
+class EitherMarkBox : public QDoubleSpinBox {
+public:
+    QValidator::State validate(QString& text, int& position) const override
+    {
+        const QString mark = locale().decimalPoint();
+        return QDoubleSpinBox::validate(text.replace('.', mark).replace(',', mark), position);
+    }
+};
+
+} // namespace
 
 QLabel* makeLabel(const QString& text, const char* role, bool wraps)
 {
@@ -26,6 +40,17 @@ QBoxLayout* stack(QWidget* owner, QBoxLayout::Direction direction, std::initiali
         layout->addWidget(widget);
     }
     return layout;
+}
+
+QDoubleSpinBox* makeNumberBox(const QString& name, double least, double most, int decimals)
+{
+    auto* box = new EitherMarkBox;
+    box->setObjectName(name);
+    box->setLocale(currentLanguage() == Language::Portuguese ? QLocale(QLocale::Portuguese) : QLocale::c());
+    box->setDecimals(decimals);
+    box->setRange(least, most);
+    box->setAlignment(Qt::AlignRight);
+    return box;
 }
 
 InfoBar::InfoBar(bool closable, QWidget* parent)

@@ -9,6 +9,8 @@
 #include <QFrame>
 #include <QLabel>
 
+class QDoubleSpinBox;
+
 namespace visada {
 
 /// A label that shows plain text only. The role is "title", "heading", "muted", "error" or none.
@@ -16,6 +18,9 @@ QLabel* makeLabel(const QString& text = {}, const char* role = "", bool wraps = 
 
 /// A layout with no margins or spacing, holding the widgets in order.
 QBoxLayout* stack(QWidget* owner, QBoxLayout::Direction direction, std::initializer_list<QWidget*> widgets);
+
+/// A spin box that writes the current language's decimal mark, and reads both the point and the comma as one.
+QDoubleSpinBox* makeNumberBox(const QString& name, double least, double most, int decimals);
 
 /// A message with buttons across the top of a panel. It never blocks, and is hidden while it has nothing to say.
 class InfoBar : public QFrame {

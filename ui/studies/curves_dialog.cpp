@@ -23,13 +23,8 @@ QWidget* openCurves(const Project& project, QWidget* parent)
     auto* form = new QFormLayout(side);
     const auto input = [&](const char* name, const QString& label, double least, double most, double value,
                            int decimals) {
-        auto* box = new QDoubleSpinBox;
-        box->setObjectName(name);
-        box->setLocale(currentLanguage() == Language::Portuguese ? QLocale(QLocale::Portuguese) : QLocale::c());
-        box->setDecimals(decimals);
-        box->setRange(least, most);
+        QDoubleSpinBox* box = makeNumberBox(name, least, most, decimals);
         box->setValue(value);
-        box->setAlignment(Qt::AlignRight);
         form->addRow(label, box);
         return box;
     };

@@ -28,14 +28,9 @@ const Field& sfnColumn(const char* table, std::size_t index)
 
 QDoubleSpinBox* numberBoxOf(const Field& field, const QString& name)
 {
-    auto* box = new QDoubleSpinBox;
-    box->setObjectName(name);
+    QDoubleSpinBox* box = makeNumberBox(name, field.least, field.most, 1);
     box->setAccessibleName(qs(field.heading()));
-    box->setLocale(currentLanguage() == Language::Portuguese ? QLocale(QLocale::Portuguese) : QLocale::c());
-    box->setRange(field.least, field.most);
-    box->setDecimals(1);
     box->setKeyboardTracking(false);
-    box->setAlignment(Qt::AlignRight);
     return box;
 }
 
