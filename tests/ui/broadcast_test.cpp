@@ -1,4 +1,6 @@
 #include "core/project/edits.h"
+#include "core/project/project_file.h"
+#include "core/project/sfn.h"
 #include "tests/support/broadcasts.h"
 #include "tests/support/results.h"
 #include "tests/ui/window_driver.h"
@@ -124,6 +126,22 @@ TEST_F(BroadcastWindow, ASpinBoxReadsEitherDecimalMarkInEitherLanguage)
             EXPECT_EQ(power->value(), 12.5) << language << ' ' << typed;
         }
     }
+}
+
+TEST_F(BroadcastWindow, ADelayThatIsBeingTypedGoesIntoTheFile)
+{
+    openExample("campinas-sfn");
+    const std::string path = scratch.path("sfn.visada");
+    window.document().saveAs(qs(path));
+    open("Delays");
+    auto* delay = widget<QDoubleSpinBox>("delay2");
+    delay->setFocus();
+    delay->selectAll();
+    QTest::keyClicks(delay, "12.5");
+    trigger("save");
+    const Project saved = loadProject(path);
+    const Id network = workspace().engine().studies().current().value_or(ItemRef()).id;
+    EXPECT_EQ(saved.find<Sfn>(network)->members.at(1).delayUs, 12.5);
 }
 
 } // namespace visada::test

@@ -8,6 +8,7 @@
 #include "ui/studies/study_panel.h"
 #include "ui/studies/study_tabs.h"
 
+#include <QAbstractSpinBox>
 #include <QApplication>
 #include <QLineEdit>
 #include <QSettings>
@@ -90,6 +91,8 @@ void Workspace::commitTyping()
     if (auto* line = qobject_cast<QLineEdit*>(QApplication::focusWidget()); line != nullptr && line->isModified()) {
         Q_EMIT line->editingFinished();
         QCoreApplication::sendPostedEvents(line->parentWidget(), QEvent::MetaCall);
+    } else if (auto* box = qobject_cast<QAbstractSpinBox*>(QApplication::focusWidget())) {
+        box->interpretText();
     }
 }
 
