@@ -338,4 +338,10 @@ void PageFlow::figures(double height, const std::vector<Illustration>& row)
     space(6);
 }
 
+Pages PageFlow::take()
+{
+    m_pages.stamp();
+    return std::move(m_pages);
+}
+
 } // namespace visada

@@ -52,7 +52,7 @@ public:
     /// Figures side by side.
     void figures(double height, const std::vector<Illustration>& row);
 
-    Pages take() { return std::move(m_pages); }
+    Pages take();
 
 private:
     /// Takes the next stretch of the column, moving on first where fewer than `needed` pixels are left.

@@ -9,6 +9,14 @@
 #include <qcustomplot.h>
 
 namespace visada {
+namespace {
+
+QRectF footerUnder(const QRectF& body)
+{
+    return {body.left(), body.bottom() + 14, body.width(), 18};
+}
+
+} // namespace
 
 void Pages::append(Pages more)
 {
@@ -16,6 +24,24 @@ void Pages::append(Pages more)
         *this = std::move(more);
     } else {
         drawings.insert(drawings.end(), more.drawings.begin(), more.drawings.end());
+    }
+}
+
+void Pages::stamp()
+{
+    const Drawing margins = [name = title, caution = header, area = body()](QCPPainter& painter) {
+        const QRectF footer = footerUnder(area);
+        painter.setFont(fontOf(10));
+        painter.setPen(Theme::light().muted);
+        painter.drawText(footer, Qt::AlignBottom | Qt::AlignLeft,
+                         QFontMetricsF(fontOf(10)).elidedText(name, Qt::ElideRight, footer.width() - 200));
+        painter.setFont(fontOf(10, true));
+        painter.setPen(Theme::light().warning);
+        painter.drawText(QRectF(area.left(), 24, area.width(), 28),
+                         Qt::AlignRight | Qt::AlignVCenter | Qt::TextWordWrap, caution);
+    };
+    for (std::vector<Drawing>& page : drawings) {
+        page.push_back(margins);
     }
 }
 
@@ -28,20 +54,14 @@ void Pages::paint(QCPPainter& painter, std::size_t page) const
         drawing(painter);
         painter.restore();
     }
-    const QRectF footer(body().left(), body().bottom() + 14, body().width(), 18);
+    const QRectF footer = footerUnder(body());
     painter.setPen(QPen(theme.line, 0.7));
     painter.drawLine(footer.topLeft(), footer.topRight());
     painter.setFont(fontOf(10));
     painter.setPen(theme.muted);
-    painter.drawText(footer, Qt::AlignBottom | Qt::AlignLeft,
-                     QFontMetricsF(fontOf(10)).elidedText(title, Qt::ElideRight, footer.width() - 200));
     painter.drawText(footer, Qt::AlignBottom | Qt::AlignRight,
                      "Visada " VISADA_VERSION "  ·  " +
                          qs(Text::tr("Page %1 of %2", page + 1, drawings.size()), language));
-    painter.setFont(fontOf(10, true));
-    painter.setPen(theme.warning);
-    painter.drawText(QRectF(body().left(), 24, body().width(), 28),
-                     Qt::AlignRight | Qt::AlignVCenter | Qt::TextWordWrap, header);
 }
 
 void writePdf(const Pages& pages, const std::string& path, const std::function<void(double)>& onPage)

@@ -25,6 +25,8 @@ struct Pages {
     QSizeF size() const { return landscape ? QSizeF(1123, 794) : QSizeF(794, 1123); }
     /// Where the content goes, between the running header and footer.
     QRectF body() const { return QRectF({}, size()).adjusted(52, 58, -52, -56); }
+    /// Draws the title and the header on each page, which so keeps them within a longer document.
+    void stamp();
     /// Adds the pages of another document of the same orientation. An empty one takes its title too.
     void append(Pages more);
     void paint(QCPPainter& painter, std::size_t page) const;
