@@ -121,4 +121,26 @@ TEST_F(Robustness, TheMapMeasuresAlongTheGeodesic)
     EXPECT_THAT(map.measurement().toStdString(), testing::ContainsRegex("^5(5\\.[6-9]|6\\.0)[0-9]* km"));
 }
 
+TEST_F(Robustness, ASecondTaskDoesNotDropTheFirst)
+{
+    std::vector<int> finished;
+    for (const int task : {1, 2}) {
+        workspace().tasks().run(
+            "Task", [task](Progress&) { return task; }, [&](int done) { finished.push_back(done); });
+    }
+    settle();
+    EXPECT_THAT(finished, testing::UnorderedElementsAre(1, 2));
+}
+
+TEST_F(Robustness, ATaskThatWaitsForTheTerrainDoesNotReachTheNextProject)
+{
+    bool finished = false;
+    workspace().engine().reloadTerrain();
+    workspace().tasks().study(
+        "Task", [](const Project&, const Environment&, Progress&) { return true; },
+        [&](bool done) { finished = done; });
+    openExample("campinas-links");
+    EXPECT_FALSE(finished);
+}
+
 } // namespace visada::test

@@ -17,8 +17,8 @@ TaskRunner::TaskRunner(Engine& engine, QWidget* parent)
     m_cancel->setMaximumHeight(20);
     stack(this, QBoxLayout::LeftToRight, {m_label, m_bar, m_cancel})->setSpacing(6);
     connect(m_cancel, &QToolButton::clicked, this, [this] {
-        if (m_job.isRunning()) {
-            cancel();
+        if (isRunning()) {
+            stop(std::prev(m_tasks.end()));
             return;
         }
         m_engine->layers().stop();
@@ -26,7 +26,7 @@ TaskRunner::TaskRunner(Engine& engine, QWidget* parent)
             m_engine->studies().stop();
         }
     });
-    connect(&engine.document(), &Document::replaced, this, &TaskRunner::cancel);
+    connect(&engine.document(), &Document::replaced, this, &TaskRunner::stopAll);
     auto* poll = new QTimer(this);
     connect(poll, &QTimer::timeout, this, &TaskRunner::showProgress);
     connect(&engine, &Engine::linkChanged, this, [this] { m_busyTicks = 0; });
@@ -39,18 +39,20 @@ bool TaskRunner::isCurrent(const Project& project) const
     return differences(project, m_engine->document().project()).empty();
 }
 
-void TaskRunner::cancel()
+void TaskRunner::stop(std::list<Task>::iterator task)
 {
-    if (m_job.isRunning()) {
-        m_job.cancel();
-        notifyStopped();
+    const std::function<void()> stopped = std::move(task->stopped);
+    m_tasks.erase(task);
+    if (stopped) {
+        stopped();
     }
 }
 
-void TaskRunner::notifyStopped()
+void TaskRunner::stopAll()
 {
-    if (const std::function<void()> stopped = std::exchange(m_stopped, nullptr)) {
-        stopped();
+    disconnect(m_engine, &Engine::terrainChanged, this, nullptr); // Those that wait for the terrain.
+    while (isRunning()) {
+        stop(m_tasks.begin());
     }
 }
 
@@ -58,13 +60,12 @@ void TaskRunner::showProgress()
 {
     // The engine's work shows only once it has lasted long enough to be noticed.
     m_busyTicks = m_engine->isBusy() ? m_busyTicks + 1 : 0;
-    const bool shown = m_job.isRunning() || m_busyTicks > 2;
-    m_label->setText(m_job.isRunning() ? m_title : qtr("Calculating…"));
-    m_bar->setValue(qRound(100 * (m_job.isRunning() ? m_job.fraction() : m_engine->fraction())));
+    const bool shown = isRunning() || m_busyTicks > 2;
+    m_label->setText(isRunning() ? m_tasks.back().title : qtr("Calculating…"));
+    m_bar->setValue(qRound(100 * (isRunning() ? m_tasks.back().job.fraction() : m_engine->fraction())));
     m_label->setVisible(shown);
     m_bar->setVisible(shown);
-    m_cancel->setVisible(m_job.isRunning() ||
-                         (shown && (m_engine->layers().isComputing() || m_engine->studies().isBusy())));
+    m_cancel->setVisible(isRunning() || (shown && (m_engine->layers().isComputing() || m_engine->studies().isBusy())));
 }
 
 bool runWithProgress(QWidget* parent, const QString& title,

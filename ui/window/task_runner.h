@@ -6,16 +6,19 @@
 #include <QProgressBar>
 #include <QToolButton>
 
+#include <list>
+
 namespace visada {
 
-/// Runs the one long task that the user has asked for, and shows its progress, or the engine's, in the status bar.
+/// Runs the long tasks that the user asks for, side by side. The status bar shows the progress of the newest, or else
+/// the engine's, and cancels it. Another project cancels them all.
 class TaskRunner : public QWidget {
     Q_OBJECT
 
 public:
     explicit TaskRunner(Engine& engine, QWidget* parent = nullptr);
 
-    /// Runs work(project, environment, progress) on a snapshot. If the project changes before it ends, it runs again.
+    /// Runs work(project, environment, progress) on a snapshot, and again if either changes before it ends.
     template <class Work, class Done>
     void study(const QString& title, const Work& work, const Done& done)
     {
@@ -30,7 +33,7 @@ public:
         run(
             title, [=](Progress& progress) { return work(project, *environment, progress); },
             [=, this](auto&& value) {
-                if (isCurrent(project)) {
+                if (isCurrent(project) && m_engine->environment() == environment) {
                     done(std::forward<decltype(value)>(value));
                 } else {
                     study(title, work, done);
@@ -42,30 +45,40 @@ public:
     template <class Work, class Done>
     void run(const QString& title, Work work, Done done, std::function<void()> stopped = {})
     {
-        cancel();
-        m_title = title;
-        m_stopped = std::move(stopped);
-        m_job.start(std::move(work), std::move(done), [this](const Text& fault) {
-            Q_EMIT failed(QString::fromStdString(fault.str()));
-            notifyStopped();
-        });
+        const auto task = m_tasks.emplace(m_tasks.end());
+        task->title = title;
+        task->stopped = std::move(stopped);
+        task->job.start(
+            std::move(work),
+            [this, task, done = std::move(done)](auto&& value) {
+                m_tasks.erase(task);
+                done(std::forward<decltype(value)>(value));
+            },
+            [this, task](const Text& fault) {
+                stop(task);
+                Q_EMIT failed(QString::fromStdString(fault.str()));
+            });
     }
 
-    void cancel();
-    bool isRunning() const { return m_job.isRunning(); }
+    bool isRunning() const { return !m_tasks.empty(); }
 
 Q_SIGNALS:
     void failed(const QString& message);
 
 private:
+    struct Task {
+        QString title;
+        std::function<void()> stopped;
+        Job job;
+    };
+
     bool isCurrent(const Project& project) const;
-    void notifyStopped();
+    void stop(std::list<Task>::iterator task);
+    void stopAll();
     void showProgress();
 
     Engine* m_engine;
-    Job m_job;
-    QString m_title;
-    std::function<void()> m_stopped;
+    std::list<Task> m_tasks;
     QLabel* m_label;
     QProgressBar* m_bar;
     QToolButton* m_cancel;
