@@ -218,4 +218,19 @@ TEST_F(WindowTest, EveryViewDrawsEveryKindOfLinkInPortugueseAndDark)
     trigger("theme-1");
 }
 
+TEST_F(WindowTest, ARightClickDuringADragLeavesLaterEditsTheirOwnUndoSteps)
+{
+    openExample("curitiba");
+    ProfileView* profile = &workspace().linkTabs().profile();
+    const QPoint antenna = profile->antennaPosition(1).toPoint();
+    const QPoint lower = antenna + QPoint(0, 20);
+    QTest::mousePress(profile, Qt::LeftButton, {}, antenna);
+    moveMouse(profile, lower);
+    QTest::mouseClick(profile, Qt::RightButton, {}, lower);
+    QTest::mouseRelease(profile, Qt::LeftButton, {}, lower);
+    settle();
+    type("a_height_m", "41");
+    EXPECT_EQ(window.document().undoStack().count(), 2);
+}
+
 } // namespace visada::test

@@ -237,6 +237,9 @@ void MapView::keyPressEvent(QKeyEvent* event)
 
 void MapView::contextMenuEvent(QContextMenuEvent* event)
 {
+    if (m_press) { // A menu would take the release that ends the drag.
+        return;
+    }
     const auto item = scene().itemAt(event->pos());
     if (item && !engine().document().selection().contains(*item)) {
         selectAt(event->pos(), false);

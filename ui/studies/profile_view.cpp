@@ -100,6 +100,9 @@ void ProfileView::dragTo(const Handle& handle, QPointF pixel)
 
 void ProfileView::mousePressEvent(QMouseEvent* event)
 {
+    if (m_dragged) {
+        return;
+    }
     m_dragged = event->button() == Qt::LeftButton ? handleAt(event->position()) : std::nullopt;
     if (m_dragged) {
         m_grip = m_dragged->position - event->position();
@@ -131,12 +134,13 @@ void ProfileView::mouseMoveEvent(QMouseEvent* event)
 
 void ProfileView::mouseReleaseEvent(QMouseEvent* event)
 {
-    if (!std::exchange(m_dragged, std::nullopt)) {
+    if (!m_dragged) {
         ProfilePlot::mouseReleaseEvent(event);
-        return;
+    } else if (event->button() == Qt::LeftButton) {
+        m_dragged.reset();
+        m_engine->finishDrag();
+        showLink();
     }
-    m_engine->finishDrag();
-    showLink();
 }
 
 void ProfileView::mouseDoubleClickEvent(QMouseEvent* /*event*/)
@@ -157,6 +161,9 @@ void ProfileView::addObstacle(ObstacleType type, double km)
 
 void ProfileView::contextMenuEvent(QContextMenuEvent* event)
 {
+    if (m_dragged) { // A menu would take the release that ends the drag.
+        return;
+    }
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
     if (!figure().km.empty()) {
