@@ -242,7 +242,7 @@ void MapView::contextMenuEvent(QContextMenuEvent* event)
     }
     const auto item = scene().itemAt(event->pos());
     if (item && !engine().document().selection().contains(*item)) {
-        selectAt(event->pos(), false);
+        engine().document().select(*item);
     }
     Q_EMIT menuRequested(event->globalPos(), placeAt(event->pos()), item.has_value());
 }
