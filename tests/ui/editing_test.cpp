@@ -233,4 +233,12 @@ TEST(Jobs, RunOffTheWindowsThreadAndDropAStaleResult)
     EXPECT_THAT(delivered, testing::ElementsAre(2));
 }
 
+TEST_F(WindowTest, ALinkNeverTakesTheProfileOfTheOneSelectedBefore)
+{
+    openExample("campinas-links");
+    window.document().select(ItemRef{Kind::Link, "campinas-amparo"});
+    trigger("editProfile");
+    EXPECT_TRUE(link().profile.empty());
+}
+
 } // namespace visada::test

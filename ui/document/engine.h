@@ -39,6 +39,8 @@ public:
     const std::shared_ptr<const Environment>& environment() const { return m_environment; }
     const std::shared_ptr<const LinkView>& link() const { return m_link; }
     const std::shared_ptr<const NetworkView>& network() const { return m_network; }
+    /// False while link() is still that of an earlier selection or edit.
+    bool isLinkCurrent() const { return m_link && !m_linkJob.isRunning(); }
     /// Why the terrain could not be opened; empty where it was.
     const Text& terrainFault() const { return m_terrainFault; }
     /// The newest verdict of a link or route.

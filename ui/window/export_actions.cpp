@@ -152,7 +152,8 @@ void ExportActions::showForms()
 
 Profile ExportActions::shownProfile() const
 {
-    const std::shared_ptr<const LinkView>& view = m_workspace->engine().link();
+    const Engine& engine = m_workspace->engine();
+    const std::shared_ptr<const LinkView> view = engine.isLinkCurrent() ? engine.link() : nullptr;
     if (!view || view->outcome.hop->legs.empty()) {
         m_workspace->showError(view ? qs(view->outcome.hop->error) : qtr("Calculating…"));
         return {};
