@@ -3,6 +3,7 @@
 #include "core/project/coexistence.h"
 #include "core/project/edits.h"
 #include "tests/ui/window_driver.h"
+#include "ui/studies/advice_dialog.h"
 
 #include <QListView>
 
@@ -43,6 +44,17 @@ TEST_F(WindowMessages, AScenarioOnLevelGroundHasNoWarningOfIllustrativeTerrain)
     EXPECT_TRUE(bar.isHidden());
     window.document().select(Selection{Kind::Station});
     EXPECT_FALSE(bar.isHidden());
+}
+
+TEST_F(WindowMessages, AdviceShowsAllItsNoticesWithTheGravestFirst)
+{
+    Advice advice;
+    advice.result.notices.assign(6, {Severity::Note, Text("A note")});
+    advice.result.notices.push_back({Severity::Failure, Text("A failure")});
+    const AdviceDialog dialog(window.document(), advice, nullptr);
+    const QAbstractItemModel* listed = dialog.findChild<QListView*>("adviceNotices")->model();
+    EXPECT_EQ(listed->rowCount(), 7);
+    EXPECT_EQ(listed->index(0, 0).data().toString(), "A failure");
 }
 
 } // namespace visada::test

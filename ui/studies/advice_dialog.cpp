@@ -2,6 +2,7 @@
 
 #include "core/project/edits.h"
 #include "ui/plots/chart_plot.h"
+#include "ui/studies/notice_list.h"
 #include "ui/studies/result_table.h"
 
 #include <QComboBox>
@@ -9,6 +10,8 @@
 #include <QHeaderView>
 #include <QPushButton>
 #include <QTabWidget>
+
+#include <algorithm>
 
 namespace visada {
 
@@ -19,12 +22,7 @@ AdviceDialog::AdviceDialog(Document& document, Advice advice, QWidget* parent)
     setWindowTitle(qs(m_advice.result.title));
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(makeLabel(windowTitle(), "title", true));
-    for (const Notice& notice :
-         std::span(m_advice.result.notices).first(std::min<std::size_t>(5, m_advice.result.notices.size()))) {
-        auto* bar = new InfoBar(false, this);
-        bar->showMessage(notice.severity, qs(notice.text));
-        layout->addWidget(bar);
-    }
+    addNotices(*layout);
     layout->addWidget(findings(), 3);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     if (!m_advice.proposals.empty()) {
@@ -49,6 +47,26 @@ AdviceDialog::AdviceDialog(Document& document, Advice advice, QWidget* parent)
     });
     connect(&document, &Document::replaced, this, &QDialog::reject);
     resize(m_advice.result.tables.empty() && m_advice.result.charts.empty() ? QSize(520, 120) : QSize(980, 620));
+}
+
+void AdviceDialog::addNotices(QLayout& layout)
+{
+    constexpr std::size_t mostBars = 5;
+    Notices notices = m_advice.result.notices;
+    if (notices.size() > mostBars) {
+        std::ranges::stable_sort(notices, std::greater(), &Notice::severity);
+        auto* list = new NoticeList(*m_document);
+        list->setObjectName("adviceNotices");
+        list->setFixedHeight(150);
+        list->setNotices(std::move(notices), {});
+        layout.addWidget(list);
+        return;
+    }
+    for (const Notice& notice : notices) {
+        auto* bar = new InfoBar(false, this);
+        bar->showMessage(notice.severity, qs(notice.text));
+        layout.addWidget(bar);
+    }
 }
 
 QWidget* AdviceDialog::findings()

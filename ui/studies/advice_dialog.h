@@ -16,6 +16,8 @@ public:
     AdviceDialog(Document& document, Advice advice, QWidget* parent);
 
 private:
+    /// A bar for each of a few, or a list of many.
+    void addNotices(QLayout& layout);
     QWidget* findings();
     QWidget* proposals();
 
