@@ -4,12 +4,10 @@
 #include "core/broadcast/new_stations.h"
 #include "core/coverage/new_layers.h"
 #include "core/exchange/basic_plan.h"
-#include "core/link/link_checks.h"
 #include "core/project/edits.h"
 #include "core/project/sfn.h"
 #include "core/sfn/design.h"
 #include "ui/report/map_sheet.h"
-#include "ui/studies/advice_dialog.h"
 #include "ui/studies/curves_dialog.h"
 #include "ui/window/exchange_actions.h"
 
@@ -68,17 +66,11 @@ QAction* BroadcastActions::offer(QMenu& menu, Kind subject, QAction* action)
 
 void BroadcastActions::advise(const QString& title, const Step& step)
 {
-    Workspace::commitTyping();
-    m_workspace->tasks().study(
-        title,
-        [step, ref = m_studies->current().value_or(ItemRef()), cache = m_workspace->engine().layers().cache()](
-            const Project& project, const Environment& environment, Progress& progress) {
-            Advice advice =
-                step(project, project.existing(ref).id, *cacheFor(environment.sharedTerrain(), cache), progress);
-            noteIllustrative(advice.result.notices, environment.terrain());
-            return advice;
-        },
-        [this](Advice advice) { (new AdviceDialog(*m_document, std::move(advice), m_workspace))->show(); });
+    m_workspace->advise(
+        title, [step, ref = m_studies->current().value_or(ItemRef()), cache = m_workspace->engine().layers().cache()](
+                   const Project& project, const Environment& environment, Progress& progress) {
+            return step(project, project.existing(ref).id, *cacheFor(environment.sharedTerrain(), cache), progress);
+        });
 }
 
 void BroadcastActions::addStep(QMenu& menu, const char* name, const QString& text, Kind subject, const Step& step)

@@ -134,13 +134,7 @@ void CoverageActions::exportLayer(const QString& format, const QString& suffix)
                                    progress);
         },
         [this, sheet, path](const Pages& pages) {
-            m_workspace->attempt([&] {
-                if (!sheet || runWithProgress(m_workspace, qtr("Writing the PDF…"), [&](const auto& onPage) {
-                        writePdf(pages, path.toStdString(), onPage);
-                    })) {
-                    announceWritten(m_workspace->messages(), path);
-                }
-            });
+            sheet ? m_workspace->writeReport(pages, path) : announceWritten(m_workspace->messages(), path);
         });
 }
 

@@ -5,8 +5,6 @@
 #include "core/design/heights.h"
 #include "core/design/repeaters.h"
 #include "core/design/sizing.h"
-#include "core/link/link_checks.h"
-#include "ui/studies/advice_dialog.h"
 
 namespace visada {
 
@@ -55,16 +53,11 @@ Id DesignActions::subjectOf(Kind kind) const
 void DesignActions::addStep(QMenu& menu, const char* name, const QString& text, Kind subject, const Step& step)
 {
     QAction* action = makeAction(this, name, text, [this, text, subject, step] {
-        Workspace::commitTyping();
-        m_workspace->tasks().study(
-            QString(text).remove('&'),
-            [step, ref = ItemRef{subject, subjectOf(subject)}](const Project& project, const Environment& environment,
-                                                               Progress& progress) {
-                Advice advice = step(project, project.existing(ref).id, environment, progress);
-                noteIllustrative(advice.result.notices, environment.terrain());
-                return advice;
-            },
-            [this](Advice advice) { (new AdviceDialog(*m_document, std::move(advice), m_workspace))->show(); });
+        m_workspace->advise(QString(text).remove('&'),
+                            [step, ref = ItemRef{subject, subjectOf(subject)}](
+                                const Project& project, const Environment& environment, Progress& progress) {
+                                return step(project, project.existing(ref).id, environment, progress);
+                            });
     });
     menu.addAction(action);
     m_steps.emplace_back(action, subject);

@@ -9,7 +9,6 @@
 #include "ui/common/file_dialogs.h"
 #include "ui/importing/pattern_dialog.h"
 #include "ui/report/map_sheet.h"
-#include "ui/studies/advice_dialog.h"
 #include "ui/studies/notice_list.h"
 
 #include <QApplication>
@@ -233,14 +232,12 @@ void ExchangeActions::exportPattern()
 
 void ExchangeActions::calibrate()
 {
-    Workspace::commitTyping();
-    m_workspace->tasks().study(
+    m_workspace->advise(
         qtr("Make a calibrated layer…"),
         [id = m_studies->current().value_or(ItemRef()).id, cache = m_workspace->engine().layers().cache()](
             const Project& project, const Environment& environment, Progress& progress) {
             return adviseCalibration(project, id, *cacheFor(environment.sharedTerrain(), cache), progress);
-        },
-        [this](Advice advice) { (new AdviceDialog(*m_document, std::move(advice), m_workspace))->show(); });
+        });
 }
 
 } // namespace visada

@@ -101,17 +101,7 @@ void ExportActions::exportReport(bool selectedOnly)
             }
             return pages;
         },
-        [this, path](const Pages& pages) { writeReport(pages, path); });
-}
-
-void ExportActions::writeReport(const Pages& pages, const QString& path)
-{
-    m_workspace->attempt([&] {
-        if (runWithProgress(m_workspace, qtr("Writing the PDF…"),
-                            [&](const auto& onPage) { writePdf(pages, path.toStdString(), onPage); })) {
-            announceWritten(m_workspace->messages(), path);
-        }
-    });
+        [this, path](const Pages& pages) { m_workspace->writeReport(pages, path); });
 }
 
 void ExportActions::exportStudy()
@@ -141,7 +131,7 @@ void ExportActions::exportStudy()
             }
             return layOutStudy(project, ref, study, layers, environment.terrain(), progress);
         },
-        [this, path](const Pages& pages) { writeReport(pages, path); });
+        [this, path](const Pages& pages) { m_workspace->writeReport(pages, path); });
 }
 
 void ExportActions::showForms()

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "ui/report/pages.h"
 #include "ui/window/workspace.h"
 
 #include <QMenu>
@@ -15,7 +14,6 @@ public:
 private:
     void exportReport(bool selectedOnly);
     void exportStudy();
-    void writeReport(const Pages& pages, const QString& path);
     void showForms();
     void importProfile();
     void exportProfile();

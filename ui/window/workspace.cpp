@@ -1,7 +1,10 @@
 #include "ui/window/workspace.h"
 
 #include "core/base/error.h"
+#include "core/link/link_checks.h"
 #include "ui/editors/properties_panel.h"
+#include "ui/report/pages.h"
+#include "ui/studies/advice_dialog.h"
 #include "ui/studies/layer_panel.h"
 #include "ui/studies/layer_tabs.h"
 #include "ui/studies/problems_panel.h"
@@ -118,6 +121,30 @@ bool Workspace::attempt(const std::function<void()>& action) const
         showError(qs(error.text()));
         return false;
     }
+}
+
+void Workspace::advise(const QString& title,
+                       const std::function<Advice(const Project&, const Environment&, Progress&)>& step)
+{
+    commitTyping();
+    m_tasks->study(
+        title,
+        [step](const Project& project, const Environment& environment, Progress& progress) {
+            Advice advice = step(project, environment, progress);
+            noteIllustrative(advice.result.notices, environment.terrain());
+            return advice;
+        },
+        [this](Advice advice) { (new AdviceDialog(document(), std::move(advice), this))->show(); });
+}
+
+void Workspace::writeReport(const Pages& pages, const QString& path)
+{
+    attempt([&] {
+        if (runWithProgress(this, qtr("Writing the PDF…"),
+                            [&](const auto& onPage) { writePdf(pages, path.toStdString(), onPage); })) {
+            announceWritten(*m_messages, path);
+        }
+    });
 }
 
 void Workspace::setWelcomePage(QWidget* page)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/design/proposal.h"
 #include "ui/common/file_dialogs.h"
 #include "ui/editors/project_tree.h"
 #include "ui/studies/link_tabs.h"
@@ -10,6 +11,8 @@
 #include <QStackedLayout>
 
 namespace visada {
+
+struct Pages;
 
 /// The panels of the window and their layout. The action classes work through it.
 class Workspace : public QWidget {
@@ -37,6 +40,10 @@ public:
     void showError(const QString& message) const;
     /// Runs a function, shows any Error that it throws, and returns whether there was none.
     bool attempt(const std::function<void()>& action) const;
+    /// Runs an automatic step as a task, and shows what it finds.
+    void advise(const QString& title, const std::function<Advice(const Project&, const Environment&, Progress&)>& step);
+    /// Writes a PDF behind a progress dialog, and says how that went.
+    void writeReport(const Pages& pages, const QString& path);
     /// Enters what is being typed in a field, before the project is saved or exported.
     static void commitTyping();
     void saveLayout() const;
