@@ -57,4 +57,13 @@ TEST_F(WindowMessages, AdviceShowsAllItsNoticesWithTheGravestFirst)
     EXPECT_EQ(listed->index(0, 0).data().toString(), "A failure");
 }
 
+TEST_F(WindowMessages, AnItemThatOnlyLosesAReferenceIsNotCountedAsDeleted)
+{
+    addScenarioAndStation();
+    window.document().select(ItemRef{Kind::BroadcastStation, station});
+    trigger("delete");
+    EXPECT_TRUE(project().find<Scenario>(scenario)->station.empty());
+    EXPECT_EQ(workspace().messages().text(), "");
+}
+
 } // namespace visada::test

@@ -168,7 +168,10 @@ void EditActions::remove()
     const Project before = m_document->project();
     const std::vector<ItemRef> refs = m_document->selection().refs();
     if (m_document->edit(qtr("Delete"), [&](Project& project) { removeItems(project, refs); })) {
-        if (const std::size_t removed = differences(before, m_document->project()).size(); removed > refs.size()) {
+        const auto removed = static_cast<std::size_t>(
+            std::ranges::count_if(differences(before, m_document->project()),
+                                  [this](const Difference& each) { return !m_document->project().indexOf(each.ref); }));
+        if (removed > refs.size()) {
             m_workspace->messages().showMessage(Severity::Note,
                                                 qtr("Items built on it went too: %1.", removed - refs.size()),
                                                 {{qtr("Undo"), [this] { m_document->undoStack().undo(); }}});
