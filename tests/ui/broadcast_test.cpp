@@ -28,6 +28,7 @@ TEST_F(BroadcastWindow, TakesAStationFromAClickToAViableChannelAndItsReport)
                              "Bad,dtv,14,-122.9,-46.8,0.8,90\n";
     triggerWithFile("importPlan", scratch.write("plan.csv", plan));
     ASSERT_EQ(project().items(Kind::BroadcastStation).size(), 1U);
+    EXPECT_TRUE(window.findChild<QAction*>("regroup")->isEnabled());
 
     MapView* map = &workspace().map();
     map->setViewport({{-22.9, -47.1}, 120'000, map->size()});

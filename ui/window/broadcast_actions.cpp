@@ -45,6 +45,7 @@ BroadcastActions::BroadcastActions(Workspace& workspace, QMenu& menu)
     menu.addAction(makeAction(this, "regroup", qtr("&Regroup by microregion…"), [this] { regroup(); }, {}, "regroup"));
     connect(m_studies, &StudyEngine::changed, this, &BroadcastActions::enable);
     connect(m_document, &Document::selectionChanged, this, &BroadcastActions::enable);
+    connect(m_document, &Document::changed, this, &BroadcastActions::enable);
     enable();
 }
 
