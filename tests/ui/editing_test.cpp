@@ -241,4 +241,10 @@ TEST_F(WindowTest, ALinkNeverTakesTheProfileOfTheOneSelectedBefore)
     EXPECT_TRUE(link().profile.empty());
 }
 
+TEST_F(WindowTest, ANameWithADecimalPointGetsItsEnding)
+{
+    triggerWithFile("save", scratch.path("Link 7.5 GHz"));
+    EXPECT_EQ(window.document().path(), qs(scratch.path("Link 7.5 GHz.visada")));
+}
+
 } // namespace visada::test

@@ -48,7 +48,15 @@ ChosenFile askToSave(QWidget* parent, const QString& title, const QString& name,
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix(types.front().suffix);
     dialog.selectFile(QString(name).replace(QRegularExpression(R"([\\/:*?"<>|])"), "-") + '.' + types.front().suffix);
-    const QString path = choose(dialog);
+    QString path = choose(dialog);
+    // The dialog takes whatever follows a point for an ending, as in "Link 7.5 GHz", and then adds none.
+    while (!path.isEmpty() && !path.contains(QRegularExpression(R"(\.[A-Za-z]+$)"))) {
+        path += '.' + types[chosen()].suffix;
+        if (QFileInfo::exists(path)) { // The dialog asks before it is replaced.
+            dialog.selectFile(path);
+            path = choose(dialog);
+        }
+    }
     return {path, chosen()};
 }
 
