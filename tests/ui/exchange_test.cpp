@@ -5,6 +5,7 @@
 #include "tests/support/licences.h"
 #include "tests/support/results.h"
 #include "tests/ui/window_driver.h"
+#include "ui/importing/sheet_dialog.h"
 #include "ui/studies/result_table.h"
 
 #include <QCheckBox>
@@ -147,6 +148,20 @@ TEST_F(ExchangeWindow, APlotGoesToTheClipboardAndToEachFormat)
     EXPECT_EQ(QImage(qs(scratch.path("p.png"))).size(), 2 * plot->size());
     EXPECT_THAT(readFile(scratch.path("p.svg")), testing::HasSubstr("Campinas"));
     EXPECT_THAT(pdfText(scratch.path("p.pdf")), testing::HasSubstr("Campinas"));
+}
+
+TEST_F(ExchangeWindow, TheFilterOfLicencesHoldsWhicheverSheetIsInView)
+{
+    Progress progress;
+    SiteFile file = readSiteFile(scratch.write("s.csv", "name,lat,lon\nSede,-22.9,-47.1\n"), progress);
+    const std::string licences = licenceHeader() + licenceRow("X", 1, {-22.92, -47.07}, {-22.85, -47.0}, 7500, 7650);
+    file.sheets.push_back(readSiteFile(scratch.write("a.csv", licences), progress).sheets.front());
+    double highestMHz = 0;
+    const auto keep = [&](const SheetDialog::Request& request) { highestMHz = request.options.filter.highestMHz; };
+    (new SheetDialog(window.document(), std::move(file), false, {}, keep, &workspace()))->show();
+    QTest::keyClicks(widget<QLineEdit>("highest"), "8 GHz");
+    accept();
+    EXPECT_EQ(highestMHz, 8000);
 }
 
 } // namespace visada::test

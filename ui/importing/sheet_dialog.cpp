@@ -11,6 +11,8 @@
 #include <QDialogButtonBox>
 #include <QPushButton>
 
+#include <algorithm>
+
 namespace visada {
 namespace {
 
@@ -149,10 +151,15 @@ QWidget* SheetDialog::filterRow(Place centre)
     return page;
 }
 
+bool SheetDialog::holdsLicences() const
+{
+    return std::ranges::count(m_file->sheets, Holds::Licences, &SiteSheet::holds) > 0;
+}
+
 void SheetDialog::showSheet()
 {
     m_holds->setCurrentIndex(static_cast<int>(sheet().holds));
-    m_filter->setVisible(sheet().holds == Holds::Licences);
+    m_filter->setVisible(holdsLicences());
     m_datum->setEnabled(sheet().origin != SiteSheet::Origin::Geometry);
     m_zone->setEnabled(m_datum->isEnabled());
     m_mapper->showSheet(sheet());
@@ -173,7 +180,7 @@ SheetDialog::Request SheetDialog::request() const
     if (m_unit->currentIndex() > 0) {
         asked.unit = static_cast<DriveTest::Unit>(m_unit->currentIndex() - 1);
     }
-    if (sheet().holds == Holds::Licences) {
+    if (holdsLicences()) {
         const std::string around = m_limits[0]->text().trimmed().toStdString();
         asked.options.filter = {around.empty() ? std::nullopt : std::optional(parsePlace(around)),
                                 limitIn(m_limits[1], "km", 20'000), limitIn(m_limits[2], "MHz", 0),

@@ -34,6 +34,8 @@ private:
     QWidget* optionRow(bool readings);
     QWidget* filterRow(Place centre);
     SiteSheet& sheet() const { return m_file->sheets.at(static_cast<std::size_t>(m_sheets->currentIndex())); }
+    /// In any sheet, since all are imported whichever is in view.
+    bool holdsLicences() const;
     void showSheet();
     /// Throws an Error naming the option that cannot be read.
     Request request() const;
