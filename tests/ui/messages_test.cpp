@@ -4,6 +4,7 @@
 #include "core/project/edits.h"
 #include "tests/ui/window_driver.h"
 #include "ui/studies/advice_dialog.h"
+#include "ui/studies/result_table.h"
 
 #include <QListView>
 
@@ -64,6 +65,21 @@ TEST_F(WindowMessages, AnItemThatOnlyLosesAReferenceIsNotCountedAsDeleted)
     trigger("delete");
     EXPECT_TRUE(project().find<Scenario>(scenario)->station.empty());
     EXPECT_EQ(workspace().messages().text(), "");
+}
+
+TEST(ResultTables, RepaintTheirHeadingsWhenOnlyAUnitChanges)
+{
+    const auto tableIn = [](const char* unit) {
+        Table table{"readings", {}, {{"level", Text("Level"), unit, 1}}};
+        table.rows.emplace_back(1, Figure{-50});
+        return table;
+    };
+    ResultTable view;
+    view.setTable(tableIn("dBm"));
+    bool repainted = false;
+    QObject::connect(view.model(), &QAbstractItemModel::headerDataChanged, &view, [&] { repainted = true; });
+    view.setTable(tableIn("dBµV/m"));
+    EXPECT_TRUE(repainted);
 }
 
 } // namespace visada::test

@@ -28,6 +28,7 @@ public:
         if (reshaped) {
             endResetModel();
         } else if (!m_table.rows.empty()) {
+            Q_EMIT headerDataChanged(Qt::Horizontal, 0, columnCount({}) - 1);
             Q_EMIT dataChanged(index(0, 0), index(rowCount({}) - 1, columnCount({}) - 1));
         }
         return reshaped;
