@@ -16,6 +16,8 @@ public:
             beginResetModel();
             m_notices = std::move(notices);
             endResetModel();
+        } else {
+            m_notices = std::move(notices); // The same words may lead to another item.
         }
     }
 
