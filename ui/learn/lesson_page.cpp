@@ -112,7 +112,12 @@ void LessonPage::compute()
                             compute();
                         }
                     },
-                    [this](const Text& fault) { m_remark->showMessage(Severity::Failure, qs(fault)); });
+                    [this](const Text& fault) {
+                        m_remark->showMessage(Severity::Failure, qs(fault));
+                        if (m_outdated) {
+                            compute();
+                        }
+                    });
     }
 }
 
