@@ -26,7 +26,10 @@ MapCanvas::MapCanvas(Engine& engine, QWidget* parent)
         update();
     });
     connect(document, &Document::selectionChanged, this, repaint);
-    connect(document, &Document::replaced, this, &MapCanvas::fitToStations);
+    connect(document, &Document::replaced, this, [this] {
+        m_framed = {};
+        fitToStations();
+    });
     connect(&engine.layers(), &LayerEngine::changed, this, repaint);
     connect(&engine.layers(), &LayerEngine::probeChanged, this, repaint);
     connect(&engine.studies(), &StudyEngine::changed, this, repaint);
