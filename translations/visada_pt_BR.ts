@@ -916,6 +916,10 @@
         <translation>Por falta de relevo, algumas radiais do contorno &quot;%1&quot; não foram corrigidas.</translation>
     </message>
     <message>
+        <source>The contour passes the %1 km of class %2, the highest.</source>
+        <translation>O contorno ultrapassa os %1 km da classe %2, a mais alta.</translation>
+    </message>
+    <message>
         <source>The contour passes the %1 km of class %2, the highest, and protection ends there.</source>
         <translation>O contorno passa dos %1 km da classe %2, a maior, e a proteção termina ali.</translation>
     </message>
@@ -1220,6 +1224,10 @@
         <translation>Cobre %1 % dos setores urbanos dentro do contorno, e as regras pedem %2 %.</translation>
     </message>
     <message>
+        <source>Whether it meets its coverage duty is not known: it covers %1 % of the urban tracts inside its contour, and another %2 % lack terrain.</source>
+        <translation>Não se sabe se cumpre a obrigação de cobertura: cobre %1 % dos setores urbanos dentro do contorno, e falta relevo em outros %2 %.</translation>
+    </message>
+    <message>
         <source>&quot;%1&quot; interferes with &quot;%2&quot;, but the secondary one must give way.</source>
         <translation>&quot;%1&quot; interfere em &quot;%2&quot;, mas a secundária deve ceder.</translation>
     </message>
@@ -1352,6 +1360,14 @@
         <translation>cidade</translation>
     </message>
     <message>
+        <source>The interference that remains exists already, or is with a secondary station, which must give way.</source>
+        <translation>A interferência restante já existe, ou envolve uma estação secundária, que deve ceder.</translation>
+    </message>
+    <message>
+        <source>Every protection ratio holds, in both directions.</source>
+        <translation>Todas as relações de proteção são atendidas, nos dois sentidos.</translation>
+    </message>
+    <message>
         <source>Before and after</source>
         <translation>Antes e depois</translation>
     </message>
@@ -1438,10 +1454,6 @@
     <message>
         <source>Technical viability study</source>
         <translation>Estudo de viabilidade técnica</translation>
-    </message>
-    <message>
-        <source>Every protection ratio holds, in both directions.</source>
-        <translation>Todas as relações de proteção são atendidas, nos dois sentidos.</translation>
     </message>
     <message>
         <source>Histogram</source>
@@ -1598,6 +1610,10 @@
     <message>
         <source>%1: to be sensed, the victim&apos;s frequency must be a constant, a list or a range of up to %2 channels.</source>
         <translation>%1: para ser sensoriada, a frequência da vítima deve ser uma constante, uma lista ou um intervalo de até %2 canais.</translation>
+    </message>
+    <message>
+        <source>The mask &quot;%1&quot; is drawn anew for each station in each event. Its chart shows its means.</source>
+        <translation>A máscara &quot;%1&quot; é sorteada de novo para cada estação em cada evento. O gráfico mostra as suas médias.</translation>
     </message>
     <message>
         <source>These masks could not be checked against their standards: %1.</source>
@@ -2000,12 +2016,12 @@
         <translation>A simulação não tem o evento &quot;%1&quot;: eles vão de 1 a %2.</translation>
     </message>
     <message>
-        <source>%1, %2: the Gaussian is cut to the range from %3 to %4.</source>
-        <translation>%1, %2: a gaussiana é truncada ao intervalo de %3 a %4.</translation>
-    </message>
-    <message>
         <source>choose one.</source>
         <translation>escolha um item.</translation>
+    </message>
+    <message>
+        <source>%1, %2: the Gaussian is cut to the range from %3 to %4.</source>
+        <translation>%1, %2: a gaussiana é truncada ao intervalo de %3 a %4.</translation>
     </message>
     <message>
         <source>choose one, for the antenna to be aimed at.</source>
@@ -2052,8 +2068,8 @@
         <translation>Altura acima do subpercurso de %1 a %2 km: %3 m. Raio: %4 m.</translation>
     </message>
     <message>
-        <source>%1 It is barely apart from its neighbour, so it counts in part (w).</source>
-        <translation>%1 Ele mal se separa do vizinho, por isso conta em parte (w).</translation>
+        <source>%1 It counts in part (w), as it is barely apart from a neighbour, or that one barely counts.</source>
+        <translation>%1 Conta só em parte (w), pois mal se separa de um vizinho, ou este mal conta.</translation>
     </message>
     <message>
         <source>%1 Its m of %2 is beyond the formula, and counts as %3.</source>
@@ -2094,10 +2110,6 @@
     <message>
         <source>the receiver&apos;s height</source>
         <translation>a altura do receptor</translation>
-    </message>
-    <message>
-        <source>%1 has no time variability: %2 % of the time gives the same loss as 50 %.</source>
-        <translation>%1 não tem variabilidade temporal: %2 % do tempo dá a mesma perda que 50 %.</translation>
     </message>
     <message>
         <source>%1 takes the bare ground: the trees and buildings on it add no loss.</source>
@@ -2386,6 +2398,10 @@
     <message>
         <source>no server</source>
         <translation>sem servidor</translation>
+    </message>
+    <message>
+        <source>%1 has no time variability: %2 % of the time gives the same loss as 50 %.</source>
+        <translation>%1 não tem variabilidade temporal: %2 % do tempo dá a mesma perda que 50 %.</translation>
     </message>
     <message>
         <source>There is no model &quot;%1&quot;.</source>
@@ -2686,6 +2702,10 @@
     <message>
         <source>%1: none of its rows has the code of a polygon on this map.</source>
         <translation>%1: nenhuma linha tem o código de um polígono deste mapa.</translation>
+    </message>
+    <message>
+        <source>%1: rows that share a code, such as %2, are added up.</source>
+        <translation>%1: as linhas com o mesmo código, como %2, são somadas.</translation>
     </message>
     <message>
         <source>Received power</source>
@@ -3228,6 +3248,10 @@
         <translation>Sem calibração, %1 é o mais próximo, com RMSE de %2 dB.</translation>
     </message>
     <message>
+        <source>A mean error this large points to a wrong unit, power, antenna or transmitter.</source>
+        <translation>Um erro médio tão grande indica unidade, potência, antena ou transmissor errados.</translation>
+    </message>
+    <message>
         <source>A calibration needs %1 points or more, in several places.</source>
         <translation>Uma calibração precisa de %1 pontos ou mais, em vários lugares.</translation>
     </message>
@@ -3242,10 +3266,6 @@
     <message>
         <source>The calibration gains nothing on held-out points; use the model as it is.</source>
         <translation>A calibração nada ganha nos pontos de validação; use o modelo como está.</translation>
-    </message>
-    <message>
-        <source>A mean error this large points to a wrong unit, power, antenna or transmitter.</source>
-        <translation>Um erro médio tão grande indica unidade, potência, antena ou transmissor errados.</translation>
     </message>
     <message>
         <source>The distances span too little for a slope, so none is fitted.</source>
@@ -3702,6 +3722,10 @@
     <message>
         <source>It holds 99.5 % of the power of the mask &quot;%1&quot;.</source>
         <translation>Contém 99,5 % da potência da máscara &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>The mask &quot;%1&quot; has distributions, which count at their means.</source>
+        <translation>A máscara &quot;%1&quot; tem distribuições, que contam pelas suas médias.</translation>
     </message>
     <message>
         <source>Bandwidth</source>
@@ -4210,6 +4234,10 @@
     <message>
         <source>Fails</source>
         <translation>Não atende</translation>
+    </message>
+    <message>
+        <source>Another licensee&apos;s link: its thresholds are assumed, so its margin and availability are not judged.</source>
+        <translation>Enlace de outra entidade: os limiares são presumidos, e por isso a margem e a disponibilidade não são avaliadas.</translation>
     </message>
     <message>
         <source>Checklist</source>
@@ -5845,16 +5873,16 @@
         <translation>Faltam %1 m de folga a %2 km de %3, com k = %4.</translation>
     </message>
     <message>
-        <source>Interference raises the threshold at %1 by %2 dB. The strongest source is %3 on &quot;%4&quot;.</source>
-        <translation>A interferência eleva o limiar em %1 em %2 dB. A fonte mais forte é %3, no enlace &quot;%4&quot;.</translation>
-    </message>
-    <message>
         <source>Terrain is missing on the paths to %1 from some of its interferers (%2), which are taken as in free space.</source>
         <translation>Falta relevo entre %1 e %2 dos seus interferentes, que são tratados como em espaço livre.</translation>
     </message>
     <message>
         <source>%1: an analogue voice channel would have %2 pW0p of noise, above its objective of %3 pW0p.</source>
         <translation>%1: um canal de voz analógico teria %2 pW0p de ruído, acima do objetivo de %3 pW0p.</translation>
+    </message>
+    <message>
+        <source>The diversity antenna at %1 does not help against fading on the far side of the passive repeater, so its improvement is overstated.</source>
+        <translation>A antena de diversidade em %1 não combate o desvanecimento do outro lado do repetidor passivo, e por isso a melhoria está superestimada.</translation>
     </message>
     <message>
         <source>%1: at this margin diversity gives no improvement against flat fading.</source>
@@ -5879,6 +5907,10 @@
     <message>
         <source>%1 sends high on &quot;%2&quot; and low on &quot;%3&quot;, so it sends and receives in the same half of the band.</source>
         <translation>%1 transmite em alta em &quot;%2&quot; e em baixa em &quot;%3&quot;, portanto transmite e recebe na mesma metade da faixa.</translation>
+    </message>
+    <message>
+        <source>Interference raises the threshold at %1 by %2 dB. The strongest source is %3 on &quot;%4&quot;.</source>
+        <translation>A interferência eleva o limiar em %1 em %2 dB. A fonte mais forte é %3, no enlace &quot;%4&quot;.</translation>
     </message>
     <message>
         <source>%1: the signal is %2 dB too weak even with no fading.</source>
@@ -5907,10 +5939,6 @@
     <message>
         <source>It does not count as an interferer. %1</source>
         <translation>Não conta como interferente. %1</translation>
-    </message>
-    <message>
-        <source>Another licensee&apos;s link: its thresholds are assumed, so its margin and availability are not judged.</source>
-        <translation>Enlace de outra entidade: os limiares são presumidos, e por isso a margem e a disponibilidade não são avaliadas.</translation>
     </message>
     <message>
         <source>unsatisfactory</source>
@@ -10489,8 +10517,8 @@
         <translation>Em relação à guarda</translation>
     </message>
     <message>
-        <source>The longest echo comes behind the later transmitter, where the other may be too weak to matter: the maps show that.</source>
-        <translation>O maior eco ocorre atrás do transmissor mais atrasado, onde o outro pode ser fraco demais para importar: os mapas mostram isso.</translation>
+        <source>The longest echo comes behind the earlier transmitter, where the other may be too weak to matter: the maps show that.</source>
+        <translation>O maior eco ocorre atrás do transmissor mais adiantado, onde o outro pode ser fraco demais para importar: os mapas mostram isso.</translation>
     </message>
     <message>
         <source>inside</source>
@@ -12001,10 +12029,6 @@
         <translation>Imagem PNG</translation>
     </message>
     <message>
-        <source>Writing the PDF…</source>
-        <translation>Gravando o PDF…</translation>
-    </message>
-    <message>
         <source>Cheapest antenna &amp;heights…</source>
         <translation>&amp;Alturas de antena de menor custo…</translation>
     </message>
@@ -12351,6 +12375,10 @@
     <message>
         <source>Folder for the forms</source>
         <translation>Pasta para os formulários</translation>
+    </message>
+    <message>
+        <source>Writing the PDF…</source>
+        <translation>Gravando o PDF…</translation>
     </message>
     <message>
         <source>Explain this &amp;field</source>

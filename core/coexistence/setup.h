@@ -25,7 +25,7 @@ struct System {
     MaskCurve blocking;
     MaskType blockingType = MaskType::Attenuation;
 
-    Distribution channelMHz;
+    Distribution channelMHz{1};
     /// Where its mask has distributions. `spectrum` or `blocking` is then at their means.
     std::optional<RandomMask> randomMask;
 

@@ -146,6 +146,9 @@ std::pair<double, double> addCarried(const Context& context, const FixedLink& li
     if (const auto* mask = context.project->find<Mask>(use.mask)) {
         bandwidth = given(Spectrum(*mask).occupiedMHz(0.995),
                           Text::tr("It holds 99.5 % of the power of the mask \"%1\".", mask->name));
+        if (hasDistributions(*mask)) {
+            context.log().note(Text::tr("The mask \"%1\" has distributions, which count at their means.", mask->name));
+        }
         if (!mask->confirmed) {
             context.log().warn(Text::tr("These masks could not be checked against their standards: %1.", mask->name));
         }

@@ -28,6 +28,9 @@ TEST_F(WindowTest, BadInputIsExplainedBesideItsFieldAndChangesNothing)
     EXPECT_EQ(link().a.heightM, 30.48);
     QTest::keyClick(widget<QLineEdit>("a_height_m"), Qt::Key_Up);
     EXPECT_EQ(link().a.heightM, 31.48);
+    const int connectors = link().a.connectors;
+    QTest::keyClick(widget<QLineEdit>("a_connectors"), Qt::Key_Up, Qt::ShiftModifier);
+    EXPECT_EQ(link().a.connectors, connectors + 1);
 }
 
 TEST_F(WindowTest, DecimalCommasUnitsAndWholePlacesAreRead)

@@ -1,7 +1,9 @@
 #include "core/project/coexistence.h"
 #include "core/project/edits.h"
+#include "tests/support/bench.h"
 #include "tests/support/results.h"
 #include "tests/ui/window_driver.h"
+#include "ui/editors/table_page.h"
 #include "ui/studies/scenario_view.h"
 
 #include <QLineEdit>
@@ -54,6 +56,32 @@ TEST_F(SpectrumWindow, AScenarioIsEditedThroughItsDrawingAndSaved)
     trigger("new");
     triggerWithFile("open", scratch.path("s.visada"));
     EXPECT_TRUE(differences(designed, project()).empty());
+}
+
+TEST_F(SpectrumWindow, AMasksCellTakesADistribution)
+{
+    openExample("femtocell");
+    const ItemRef scenario{Kind::Scenario, "femto-into-tv"};
+    window.document().select(scenario);
+    settle();
+    const double before = summary("probability_percent");
+    const ItemRef mask{Kind::Mask, "home-enb-5"};
+    auto* rows = openRowsWindow(window.document(), mask, schemaOf(Kind::Mask).field("points"), &window)
+                     ->findChild<FieldTable*>();
+    const QModelIndex cell = rows->model()->index(rows->model()->rowCount() - 2, 1);
+    click(rows, cell);
+    QTest::keyClick(rows, Qt::Key_F2);
+    auto* line = rows->findChild<QLineEdit*>();
+    ASSERT_NE(line, nullptr);
+    line->selectAll();
+    QTest::keyClicks(line, "uniform(-10; 0)");
+    QTest::keyClick(line, Qt::Key_Return);
+    waitFor([&] { return cell.data().toString() == "uniform(-10; 0)"; });
+    settle();
+    EXPECT_GT(summary("probability_percent"), before + 1);
+    EXPECT_THAT(said(studies().study()->result.notices, Severity::Note), testing::HasSubstr("drawn anew"));
+    trigger("undo");
+    EXPECT_EQ(summary("probability_percent"), before);
 }
 
 TEST_F(SpectrumWindow, ALongRunFillsInAndGivesWayToAnEdit)
