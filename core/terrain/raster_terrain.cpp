@@ -1,166 +1,17 @@
 #include "core/terrain/raster_terrain.h"
 
 #include "core/base/error.h"
-#include "core/base/lru_cache.h"
-#include "core/terrain/raster.h"
-#include "core/terrain/terrain_files.h"
+#include "core/terrain/raster_store.h"
 
 #include <algorithm>
-#include <deque>
-#include <unordered_set>
 #include <utility>
 
 namespace visada {
-namespace {
-
-constexpr std::size_t bytesPerBlock = (sizeof(float) + sizeof(Ground)) * HeightBlock::stride * HeightBlock::stride;
-
-int squareOf(double lat, double lon)
-{
-    return static_cast<int>(std::floor(lat) + 90) * 360 + static_cast<int>(std::floor(wrapLongitude(lon)) + 180);
-}
-
-} // namespace
-
-/// The files, an index of them by 1° square, and the caches of open files and of blocks.
-class RasterTerrain::Store {
-public:
-    explicit Store(std::size_t cacheBytes) : m_blocks(cacheBytes / bytesPerBlock) {}
-
-    /// Returns whether the file can be used, as far as is known yet.
-    bool add(const TerrainFile& file)
-    {
-        const std::size_t index = m_sources.size();
-        m_sources.emplace_back().path = file.gdalPath;
-        Bounds bounds;
-        if (file.tile) {
-            constexpr double halfCell = 1.5 / 3600;
-            bounds = {file.tile->lat - halfCell, file.tile->lon - halfCell, file.tile->lat + 1 + halfCell,
-                      file.tile->lon + 1 + halfCell};
-        } else if (const Raster* opened = raster(index)) {
-            bounds = opened->bounds();
-        } else {
-            return false;
-        }
-        m_sources.back().bounds = bounds;
-        const int west = static_cast<int>(std::floor(std::clamp(bounds.west, -720.0, 720.0)));
-        for (int lat = static_cast<int>(std::floor(std::max(bounds.south, -90.0))); lat <= std::min(bounds.north, 90.0);
-             ++lat) {
-            for (int lon = west; lon <= bounds.east && lon < west + 360; ++lon) {
-                m_squares[squareOf(lat, lon)].push_back(index);
-            }
-        }
-        return true;
-    }
-
-    void addSea(const std::string& name)
-    {
-        const auto corner = tileCorner(name);
-        if (!corner) {
-            throw Error(Text::tr("\"%1\" is not a tile name such as S24W045.", name));
-        }
-        m_sea.insert(squareOf(corner->lat, corner->lon));
-    }
-
-    bool isSea(Place place) const { return m_sea.contains(squareOf(place.lat, place.lon)); }
-
-    std::span<const std::size_t> sourcesIn(int square) const
-    {
-        const auto found = m_squares.find(square);
-        return found == m_squares.end() ? std::span<const std::size_t>() : found->second;
-    }
-
-    const Bounds& bounds(std::size_t index) const { return m_sources[index].bounds; }
-
-    /// The raster of a source, if the place may lie on it and the file is usable.
-    const Raster* rasterAt(std::size_t index, Place place)
-    {
-        return m_sources[index].bounds.contains(place) ? raster(index) : nullptr;
-    }
-
-    const Raster* raster(std::size_t index)
-    {
-        Source& source = m_sources[index];
-        std::call_once(source.opened, [&] {
-            try {
-                source.raster = std::make_unique<Raster>(source.path);
-            } catch (const Error& error) {
-                const std::scoped_lock lock(m_blockMutex);
-                m_faults.push_back(error.text());
-            }
-        });
-        return source.raster.get();
-    }
-
-    std::shared_ptr<const HeightBlock> block(std::uint64_t key, std::size_t index, int column, int row)
-    {
-        if (auto cached = findBlock(key)) {
-            return cached;
-        }
-        // Threads that find their blocks in the cache, or in another file, go on while this one reads.
-        const std::scoped_lock reading(m_sources[index].reading);
-        if (auto cached = findBlock(key)) {
-            return cached;
-        }
-        auto read =
-            std::make_shared<const HeightBlock>(m_sources[index].raster->readBlock(*dataset(index), column, row));
-        const std::scoped_lock lock(m_blockMutex);
-        return m_blocks.insert(key, std::move(read));
-    }
-
-    std::size_t sourceCount() const { return m_sources.size(); }
-
-    std::vector<Text> faults()
-    {
-        const std::scoped_lock lock(m_blockMutex);
-        return m_faults;
-    }
-
-    std::size_t cachedBytes()
-    {
-        const std::scoped_lock lock(m_blockMutex);
-        return m_blocks.size() * bytesPerBlock;
-    }
-
-private:
-    struct Source {
-        std::string path;
-        Bounds bounds;
-        std::once_flag opened;
-        std::mutex reading;
-        std::unique_ptr<Raster> raster;
-    };
-
-    std::shared_ptr<const Dataset> dataset(std::size_t index)
-    {
-        const std::scoped_lock lock(m_datasetMutex);
-        const auto* open = m_datasets.find(index);
-        return open != nullptr
-                   ? *open
-                   : m_datasets.insert(index, std::make_shared<const Dataset>(m_sources[index].raster->open()));
-    }
-
-    std::shared_ptr<const HeightBlock> findBlock(std::uint64_t key)
-    {
-        const std::scoped_lock lock(m_blockMutex);
-        const auto* cached = m_blocks.find(key);
-        return cached != nullptr ? *cached : nullptr;
-    }
-
-    std::deque<Source> m_sources;
-    std::unordered_map<int, std::vector<std::size_t>> m_squares;
-    std::unordered_set<int> m_sea;
-    std::mutex m_datasetMutex;
-    LruCache<std::size_t, std::shared_ptr<const Dataset>> m_datasets{32};
-    std::mutex m_blockMutex;
-    LruCache<std::uint64_t, std::shared_ptr<const HeightBlock>> m_blocks;
-    std::vector<Text> m_faults;
-};
 
 /// One thread's walk over the terrain. It holds on to the last block and square, which the next place usually shares.
 class RasterTerrain::Reader {
 public:
-    explicit Reader(Store& store) : m_store(&store) {}
+    explicit Reader(RasterStore& store) : m_store(&store) {}
 
     GroundSample at(Place place)
     {
@@ -238,7 +89,7 @@ private:
     {
         m_square = {std::floor(place.lat), std::floor(place.lon), std::floor(place.lat) + 1, std::floor(place.lon) + 1};
         m_candidates.clear();
-        for (const std::size_t source : m_store->sourcesIn(squareOf(place.lat, place.lon))) {
+        for (const std::size_t source : m_store->sourcesNear(place)) {
             m_candidates.push_back({source, m_store->bounds(source)});
         }
     }
@@ -271,7 +122,7 @@ private:
     {
         if (column < 0 || row < 0 || column >= raster.columns() || row >= raster.rows()) {
             const Place place = raster.placeOf({static_cast<double>(column), static_cast<double>(row)});
-            for (const std::size_t other : m_store->sourcesIn(squareOf(place.lat, place.lon))) {
+            for (const std::size_t other : m_store->sourcesNear(place)) {
                 const Raster* neighbour = other == source ? nullptr : m_store->rasterAt(other, place);
                 if (const auto position = neighbour != nullptr ? neighbour->locate(place) : std::nullopt) {
                     const GroundSample found = cell(other, *neighbour, static_cast<int>(std::lround(position->column)),
@@ -317,14 +168,14 @@ private:
         return sum;
     }
 
-    Store* m_store;
+    RasterStore* m_store;
     Bounds m_square;
     std::vector<Candidate> m_candidates;
     std::uint64_t m_key = 0;
     std::shared_ptr<const HeightBlock> m_block;
 };
 
-RasterTerrain::RasterTerrain(const Options& options) : m_store(std::make_unique<Store>(options.cacheBytes))
+RasterTerrain::RasterTerrain(const Options& options) : m_store(std::make_unique<RasterStore>(options.cacheBytes))
 {
     std::vector<Text> names;
     for (const std::string& path : options.paths) {
@@ -379,7 +230,7 @@ double RasterTerrain::cellMetres(std::span<const Place> places) const
 {
     double finest = INFINITY;
     for (const Place place : places) {
-        for (const std::size_t source : m_store->sourcesIn(squareOf(place.lat, place.lon))) {
+        for (const std::size_t source : m_store->sourcesNear(place)) {
             if (const Raster* raster = m_store->rasterAt(source, place)) {
                 finest = std::min(finest, raster->cellMetres(place.lat));
             }
@@ -390,7 +241,7 @@ double RasterTerrain::cellMetres(std::span<const Place> places) const
 
 Lattice RasterTerrain::lattice(Place place) const
 {
-    for (const std::size_t source : m_store->sourcesIn(squareOf(place.lat, place.lon))) {
+    for (const std::size_t source : m_store->sourcesNear(place)) {
         if (const Raster* raster = m_store->rasterAt(source, place); raster != nullptr && raster->locate(place)) {
             return raster->lattice();
         }

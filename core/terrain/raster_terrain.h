@@ -4,6 +4,8 @@
 
 namespace visada {
 
+class RasterStore;
+
 /// Terrain from any rasters that GDAL reads, in any coordinate system, read by window into a bounded cache.
 /// Where sources overlap the earlier one counts, and a later one stands in for its voids.
 class RasterTerrain final : public Terrain {
@@ -31,9 +33,8 @@ public:
     std::size_t cachedBytes() const;
 
 private:
-    class Store;
     class Reader;
-    std::unique_ptr<Store> m_store;
+    std::unique_ptr<RasterStore> m_store;
     Text m_description;
 };
 
