@@ -126,9 +126,9 @@ Text breachOf(const BroadcastRules& rules, const Exposure& exposure)
     return {};
 }
 
-SampledProfile groundTo(const Terrain& terrain, const StationEmission& from, Place place)
+SampledProfile groundTo(const std::string& model, const Terrain& terrain, const StationEmission& from, Place place)
 {
-    SampledProfile profile = sampleProfile(terrain, from.station.place(), place);
+    SampledProfile profile = sampleProfile(terrain, from.station.place(), place, longestStepFor(model));
     profile.points.front().groundM = from.station.groundM.value_or(profile.points.front().groundM);
     return profile;
 }
@@ -288,8 +288,8 @@ void workOut(const BroadcastPlan& plan, const StationEmission& from, const Stati
         if (from.byClass() && !from.lacking.empty()) {
             throw Error(from.lacking);
         }
-        point.lossDb = additionalLossDb(plan.pathModel(), from, groundTo(plan.terrain(), from, point.place).points,
-                                        point.azimuthDeg);
+        const SampledProfile profile = groundTo(plan.pathModel(), plan.terrain(), from, point.place);
+        point.lossDb = additionalLossDb(plan.pathModel(), from, profile.points, point.azimuthDeg);
     } catch (const Error& error) {
         point.fault = error.text();
     }
@@ -312,7 +312,7 @@ Result explainPoint(const std::string& model, const Terrain& terrain, const Expo
         throw Error(point.fault);
     }
     const StationEmission& from = *exposure.from;
-    const SampledProfile profile = groundTo(terrain, from, point.place);
+    const SampledProfile profile = groundTo(model, terrain, from, point.place);
     const ModelSettings settings = pathSettings(from);
     PathLoss loss = makeModel(model, settings)->path(LandProfile::inland(profile.points), point.azimuthDeg);
     Result result{Text::tr("%1 into %2", from.station.name, exposure.to->station.name), point.verdict()};

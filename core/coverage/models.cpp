@@ -10,6 +10,7 @@
 #include "core/coverage/p1546/p1546_model.h"
 #include "core/coverage/p1812/p1812_model.h"
 #include "core/coverage/p526/p526_model.h"
+#include "core/propagation/assis.h"
 
 #include <map>
 
@@ -35,6 +36,11 @@ ModelPtr makeModel(std::string_view key, const ModelSettings& settings)
     }
     const ModelPtr model = found->second(settings);
     return settings.calibration ? calibrated(model, *settings.calibration) : model;
+}
+
+Distance longestStepFor(std::string_view key)
+{
+    return key == "assis" || key == "n002" ? assis::settledStep : Distance::fromKm(INFINITY);
 }
 
 } // namespace visada

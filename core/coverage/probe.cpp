@@ -1,6 +1,7 @@
 #include "core/coverage/probe.h"
 
 #include "core/base/error.h"
+#include "core/coverage/models.h"
 #include "core/coverage/path_figure.h"
 #include "core/geo/coordinates.h"
 
@@ -22,7 +23,7 @@ ProbedPath follow(const Layer& layer, const Source& source, const LossMap& map, 
 {
     const ModelSettings& settings = map.request.settings;
     const Geodesic line = geodesic(settings.site, place);
-    const LandProfile profile = profileTo(map, terrain, place);
+    const LandProfile profile = profileTo(map, terrain, place, longestStepFor(map.request.model));
     const auto [elevation, hidden] = departureOf(settings, profile.points);
     const double gain = source.relativeGain({line.azimuthAbDeg, elevation}).value;
     const double eirp = source.transmitter.eirp().value;
@@ -127,10 +128,10 @@ Departure departureOf(const ModelSettings& settings, const Profile& profile)
     return {toDegrees(std::atan(steepest)), steepest > direct};
 }
 
-LandProfile profileTo(const LossMap& map, const Terrain& terrain, Place place)
+LandProfile profileTo(const LossMap& map, const Terrain& terrain, Place place, Distance longestStep)
 {
     const Place site = map.request.settings.site;
-    LandProfile profile = LandProfile::inland(sampleProfile(terrain, site, place).points);
+    LandProfile profile = LandProfile::inland(sampleProfile(terrain, site, place, longestStep).points);
     profile.points.front().groundM = map.siteGroundM;
     const std::vector<Place> places = placesAlong(site, place, static_cast<int>(profile.points.size()) - 1);
     for (std::size_t i = 0; i < places.size(); ++i) {

@@ -13,7 +13,8 @@ Departure departureOf(const ModelSettings& settings, const Profile& profile);
 
 /// The ground of a loss map from its site to a place, as the single-path models take it. Throws an Error where terrain
 /// is missing.
-LandProfile profileTo(const LossMap& map, const Terrain& terrain, Place place);
+LandProfile profileTo(const LossMap& map, const Terrain& terrain, Place place,
+                      Distance longestStep = Distance::fromKm(INFINITY));
 
 /// Adds the sections of one source's path to a place, and its profile unless the result has one.
 void addSourcePath(Result& result, const Layer& layer, const Source& source, const Terrain& terrain, Place place,

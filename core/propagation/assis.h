@@ -7,6 +7,9 @@
 /// docs/models/assis-n002.md says how the hills are found.
 namespace visada::assis {
 
+/// A profile step that finds the crests of interpolated terrain so closely that a finer one hardly moves the loss.
+inline constexpr Distance settledStep = Distance::fromMetres(10);
+
 /// In the coordinates of a SeenGround.
 struct Point {
     double x = 0;

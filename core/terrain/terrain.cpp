@@ -100,6 +100,11 @@ std::optional<Place> tileCorner(std::string_view name)
 
 SampledProfile sampleProfile(const Terrain& terrain, Place a, Place b)
 {
+    return sampleProfile(terrain, a, b, Distance::fromKm(longestPathKm));
+}
+
+SampledProfile sampleProfile(const Terrain& terrain, Place a, Place b, Distance longestStep)
+{
     const Distance length = geodesic(a, b).length;
     if (length.metres() < 1) {
         throw Error(Text::tr("Both ends are at the same place, %1.", placeText(a)));
@@ -108,7 +113,7 @@ SampledProfile sampleProfile(const Terrain& terrain, Place a, Place b)
         throw Error(Text::tr("The path is %1 km long; the limit is %2 km.", Num{length.km(), 0}, longestPathKm));
     }
     const double cell = terrain.cellMetres(placesAlong(a, b, 1 + static_cast<int>(length.km() / 2)));
-    const double needed = std::max(8.0, std::ceil(length.metres() / (cell / 2)));
+    const double needed = std::max(8.0, std::ceil(length.metres() / std::min(cell / 2, longestStep.metres())));
     constexpr double mostSamples = 2e6;
     if (needed > mostSamples) {
         throw Error(Text::tr("A path of %1 km over cells of %2 m needs more than %3 samples. Use coarser terrain.",

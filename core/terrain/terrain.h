@@ -69,6 +69,8 @@ struct SampledProfile {
 /// The ground from a to b, sampled at half a cell or finer. Throws an Error that names the missing tiles or the void
 /// where any sample has no height, and where the ends coincide.
 SampledProfile sampleProfile(const Terrain& terrain, Place a, Place b);
+/// The same, in steps no longer than that.
+SampledProfile sampleProfile(const Terrain& terrain, Place a, Place b, Distance longestStep);
 
 /// The ground at one place; throws as sampleProfile() does.
 AboveSea groundHeight(const Terrain& terrain, Place place);

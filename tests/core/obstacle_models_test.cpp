@@ -312,16 +312,17 @@ TEST(ObstacleModels, BarelyMoveWhenTheStepIsHalved)
         const double km = draw(3, 55);
         const Place b = destination(a, draw(0, 360), Distance::fromKm(km));
         const AboveGround mast{draw(20, 150)};
-        const Profile coarse = sampled(a, b, static_cast<int>(km / 0.045));
-        const Profile fine = sampled(a, b, 2 * static_cast<int>(km / 0.045));
+        const Profile coarse = sampleProfile(srtm(), a, b, assis::settledStep).points;
+        const Profile fine = sampled(a, b, 2 * static_cast<int>(coarse.size() - 1));
         const auto byAssis = [&](const Profile& p) { return assis::additionalLoss(p, mast, {10}, channel14).value; };
         const auto byNorm = [&](const Profile& p) { return n002::additionalLoss(p, mast, {10}, channel14).value; };
         changes.push_back(std::abs(byAssis(coarse) - byAssis(fine)));
         changes.push_back(std::abs(byNorm(coarse) - byNorm(fine)));
     }
     std::ranges::sort(changes);
-    EXPECT_LT(changes[changes.size() / 2], 0.3);
-    EXPECT_LT(changes[changes.size() * 9 / 10], 1.5);
+    EXPECT_LT(changes[changes.size() / 2], 0.1);
+    EXPECT_LT(changes[changes.size() * 99 / 100], 1.5);
+    EXPECT_LT(changes.back(), 3);
 }
 
 TEST(ObstacleModels, SweepAsTheirPathsAndExplainEveryStep)

@@ -66,8 +66,11 @@ double residueSeriesLossDb(const ModelSettings& settings, double km)
     Phasor sum;
     for (int mode = 0; mode < 60; ++mode) {
         const Phasor t = modeRoot(mode, q);
-        const auto gain = [&](AboveGround height) { return carried({1.0, q}, t, t - wavenumber * height.metres / m).value; };
-        const Phasor term = std::exp(Phasor(0, x) * t) / (t - q * q) * gain(settings.txHeight) * gain(settings.rxHeight);
+        const auto gain = [&](AboveGround height) {
+            return carried({1.0, q}, t, t - wavenumber * height.metres / m).value;
+        };
+        const Phasor term =
+            std::exp(Phasor(0, x) * t) / (t - q * q) * gain(settings.txHeight) * gain(settings.rxHeight);
         sum += term;
         if (std::abs(term) < 1e-4 * std::abs(sum)) {
             break;

@@ -34,7 +34,8 @@ void addHillRows(Section& section, const Construction& construction, Frequency f
             Text::tr("Height above the sub-path from %1 to %2 km: %3 m. Radius: %4 m.", Num{hill.start.x / 1000, 2},
                      Num{hill.end.x / 1000, 2}, Num{hill.heightM, 1}, Num{hill.radiusM, 0});
         if (hill.share < 1) {
-            note = Text::tr("%1 It is barely apart from its neighbour, so it counts in part (w).", note);
+            note = Text::tr(
+                "%1 It counts in part (w), as it is barely apart from a neighbour, or that one barely counts.", note);
         }
         if (hill.obstacle.m > p526::RoundedObstacle::greatestM) {
             note = Text::tr("%1 Its m of %2 is beyond the formula, and counts as %3.", note, Num{hill.obstacle.m, 1},
