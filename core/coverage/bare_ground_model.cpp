@@ -1,9 +1,9 @@
 #include "core/coverage/bare_ground_model.h"
 
 #include "core/base/error.h"
+#include "core/coverage/median_settings.h"
 #include "core/coverage/p526/p526_working.h"
 #include "core/propagation/line_of_sight.h"
-#include "core/propagation/p1812/variability.h"
 
 #include <algorithm>
 
@@ -13,13 +13,8 @@ BareGroundModel::BareGroundModel(ModelSettings settings) : m_settings(std::move(
 {
     const ModelSettings& s = m_settings;
     requireAntennas(s.frequency, s.txHeight, s.rxHeight);
-    requireRange("time_percent", s.timePercent, 0, 100);
-    requireRange("location_percent", s.locationPercent, 0.001, 99.999);
-    requireRange("location_sigma_db", s.locationDeviationDb, 0, 100);
-    requireRange("delta_n_per_km", s.deltaN, -500, 156);
-    if (s.locationPercent != 50) {
-        m_location = {-p1812::inverseNormal(s.locationPercent / 100) * s.locationDeviationDb};
-    }
+    requireMedianSettings(s);
+    m_location = lossForLocations(s);
 }
 
 std::vector<Text> BareGroundModel::warnings(Distance radius) const
@@ -35,10 +30,7 @@ std::vector<Text> BareGroundModel::pathWarnings(Distance length) const
     warnOutside(out, name(), Text::tr("the path length"), length.km(), 0, 200, "km");
     warnOutside(out, name(), Text::tr("the transmitter's height"), s.txHeight.metres, 1, 3000, "m");
     warnOutside(out, name(), Text::tr("the receiver's height"), s.rxHeight.metres, 1, 3000, "m");
-    if (s.timePercent != 50) {
-        out.push_back(Text::tr("%1 has no time variability: %2 % of the time gives the same loss as 50 %.", name(),
-                               s.timePercent));
-    }
+    warnOfTime(out, name(), s);
     return out;
 }
 

@@ -1,6 +1,7 @@
 #include "core/coverage/p526/p526_model.h"
 
 #include "core/base/error.h"
+#include "core/coverage/median_settings.h"
 #include "core/coverage/p526/p526_kernel.h"
 #include "core/coverage/p526/p526_working.h"
 #include "core/coverage/p526/radial_paths.h"
@@ -11,17 +12,11 @@ namespace visada {
 namespace p526 {
 namespace {
 
-Db locationTerm(const ModelSettings& settings)
-{
-    const double quantile = settings.locationPercent == 50 ? 0 : -p1812::inverseNormal(settings.locationPercent / 100);
-    return {quantile * settings.locationDeviationDb};
-}
-
 class DiffractionSweeper final : public Model::Sweeper {
 public:
     explicit DiffractionSweeper(const ModelSettings& settings)
         : m_sphere(settings.frequency, settings.polarization, settings.k() * earthRadiusKm),
-          m_atOneKm(freeSpaceLoss(settings.frequency, Distance::fromKm(1)) + locationTerm(settings)),
+          m_atOneKm(freeSpaceLoss(settings.frequency, Distance::fromKm(1)) + lossForLocations(settings)),
           m_paths(settings.txHeight, settings.rxHeight)
     {}
 
@@ -67,7 +62,7 @@ public:
         PathTerms terms{s.frequency, std::hypot(points.back().km, riseM / 1000)};
         terms.freeSpace = freeSpaceLoss(s.frequency, Distance::fromKm(terms.slantKm));
         terms.diffraction = deltaBullington(points, s.txHeight, s.rxHeight, radio);
-        terms.location = locationTerm(s);
+        terms.location = lossForLocations(s);
         return {terms.total(), working(terms), warnings(Distance::fromKm(points.back().km))};
     }
 
@@ -77,10 +72,7 @@ public:
     {
         std::vector<Text> out;
         warnOutside(out, edition, Text::tr("the frequency"), m_settings.frequency.mhz(), 30, 100'000, "MHz");
-        if (m_settings.timePercent != 50) {
-            out.push_back(Text::tr("%1 has no time variability: %2 % of the time gives the same loss as 50 %.", edition,
-                                   m_settings.timePercent));
-        }
+        warnOfTime(out, edition, m_settings);
         return out;
     }
 
@@ -96,10 +88,7 @@ ModelPtr makeP526Model(const ModelSettings& settings)
     requirePositive("frequency_mhz", settings.frequency.mhz());
     requireRange("tx_height_m", settings.txHeight.metres, 0, 30'000);
     requireRange("rx_height_m", settings.rxHeight.metres, 0, 30'000);
-    requireRange("time_percent", settings.timePercent, 0, 100);
-    requireRange("location_percent", settings.locationPercent, 0.001, 99.999);
-    requireRange("location_sigma_db", settings.locationDeviationDb, 0, 100);
-    requireRange("delta_n_per_km", settings.deltaN, -500, 156);
+    requireMedianSettings(settings);
     return std::make_shared<p526::DiffractionModel>(settings);
 }
 
