@@ -126,6 +126,14 @@ NetworkOutcome ownLinksOf(const NetworkOutcome& network)
             others.insert({{Kind::Link, link->id}, {Kind::Station, link->a.station}, {Kind::Station, link->b.station}});
         }
     }
+    // The harm that ours do to them stays on the record.
+    for (const LinkOutcome& link : network.links) {
+        for (const Notice& notice : link.hop->link.thirdParty ? link.notices : Notices()) {
+            if (notice.severity != Severity::Note) {
+                own.notices.push_back({notice.severity, Text::format("%1: %2", link.hop->link.name, notice.text)});
+            }
+        }
+    }
     std::erase_if(own.links, [](const LinkOutcome& link) { return link.hop->link.thirdParty; });
     for (const LinkOutcome& link : own.links) {
         for (const Station* station : stationsOf(network.project, link.hop->link)) {

@@ -141,6 +141,7 @@ TEST(Licences, TheirLinksInterfereAreProtectedAndStayOffTheForms)
     EXPECT_EQ(filed.links.size(), 1U);
     EXPECT_EQ(filed.project.items(Kind::Station).size(), 2U);
     EXPECT_FALSE(allPapers(filed).empty());
+    EXPECT_THAT(said(filed.allNotices()), HasSubstr("Interference raises the threshold at Outra 2"));
     bench.project.put(ChannelPlan{{"plan", "plan"}, 8000, 7, 200, 20});
     const Project assigned = assignChannels(bench.project, {}, bench.environment, bench.progress).project;
     EXPECT_EQ(assigned.items(Kind::Link).back(), bench.project.items(Kind::Link).back());
