@@ -63,7 +63,9 @@ std::optional<double> parseQuantity(std::string_view text, std::string_view unit
     // The number is the longest beginning that reads as one; the rest is its unit.
     for (std::size_t length = std::min<std::size_t>(text.size(), 64); length > 0; --length) {
         if (const auto value = parseNumber(text.substr(0, length))) {
-            return convert(*value, lowered(trimmed(text.substr(length))), lowered(unit));
+            const std::string_view own = trimmed(text.substr(length));
+            // Letter case counts here alone: beside kilowatts, MW are no milliwatts typed in capitals.
+            return own == "MW" && unit == "kW" ? 1000 * *value : convert(*value, lowered(own), lowered(unit));
         }
     }
     return std::nullopt;

@@ -38,6 +38,8 @@ TEST(Quantities, ConvertATypedUnit)
 {
     EXPECT_EQ(parseQuantity("7,5 GHz", "MHz"), 7500);
     EXPECT_EQ(parseQuantity("100ft", "m"), 30.48);
+    EXPECT_EQ(parseQuantity("1,5 MW", "kW"), 1500);
+    EXPECT_EQ(parseQuantity("500 mW", "kW"), 0.0005);
     EXPECT_NEAR(parseQuantity("2 W", "dBm").value_or(0), 33.0103, 1e-4);
     EXPECT_NEAR(parseQuantity("1 kW", "dBm").value_or(0) + parseQuantity("0 dBd", "dBi").value_or(0), 62.15, 1e-9);
     EXPECT_EQ(parseQuantity("3 km", "MHz"), std::nullopt);
