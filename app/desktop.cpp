@@ -8,20 +8,24 @@
 #include <QCommandLineParser>
 #include <QFileInfo>
 
+#include <algorithm>
 #include <iostream>
 
 using namespace visada;
 
-int main(int argc, char** argv)
-{
-    const QApplication application(argc, argv);
-    QApplication::setOrganizationName("Visada");
-    QApplication::setApplicationName("Visada");
-    QApplication::setDesktopFileName("visada");
-    QApplication::setApplicationVersion(VISADA_VERSION);
-    setCurrentLanguage(savedLanguage());
+namespace {
 
-    QCommandLineParser parser;
+void nameApplication()
+{
+    QCoreApplication::setOrganizationName("Visada");
+    QCoreApplication::setApplicationName("Visada");
+    QCoreApplication::setApplicationVersion(VISADA_VERSION);
+    setCurrentLanguage(savedLanguage());
+}
+
+/// Ends the program after --help, --version or an unknown option.
+void readOptions(QCommandLineParser& parser)
+{
     parser.addHelpOption();
     parser.addVersionOption();
     parser.addPositionalArgument("project", qtr("A .visada project."), "[project]");
@@ -30,16 +34,47 @@ int main(int argc, char** argv)
                        {"learn", qtr("Opens the lessons.")},
                        {"lang", qtr("The language: en or pt_BR."), "code"},
                        {"threads", qtr("How many threads to use; 0 for one on each core."), "count"}});
-    parser.process(application);
+    parser.process(QCoreApplication::arguments());
+}
+
+bool asksForWords(std::string_view argument)
+{
+    return argument == "--help" || argument == "-h" || argument == "--version" || argument == "-v";
+}
+
+} // namespace
+
+int main(int argc, char** argv)
+{
+    // Help and the version need no display.
+    const auto application = std::any_of(argv + 1, argv + argc, asksForWords)
+                                 ? std::make_unique<QCoreApplication>(argc, argv)
+                                 : std::make_unique<QApplication>(argc, argv);
+    nameApplication();
+    QCommandLineParser parser;
+    readOptions(parser);
+    if (qobject_cast<QApplication*>(application.get()) == nullptr) {
+        parser.showHelp(2);
+    }
+    QApplication::setDesktopFileName("visada");
     const auto language = parser.isSet("lang") ? languageFromCode(parser.value("lang").toStdString()) : savedLanguage();
     if (!language) {
         std::cerr << "--lang: "
                   << Text::tr("\"%1\" is not one of: %2.", verbatim(parser.value("lang")), "en, pt_BR").str() << '\n';
         return 2;
     }
+    bool whole = true;
+    const unsigned threads = parser.isSet("threads") ? parser.value("threads").toUInt(&whole) : 0;
+    if (!whole || threads > 4096) {
+        std::cerr << Text::tr("%1: \"%2\" is not a whole number from %3 to %4.", "--threads",
+                              verbatim(parser.value("threads")), 0, 4096)
+                         .str()
+                  << '\n';
+        return 2;
+    }
     applyLanguage(*language);
     applyTheme(savedTheme());
-    setThreadCount(parser.value("threads").toUInt());
+    setThreadCount(threads);
 
     int status = 0;
     {
