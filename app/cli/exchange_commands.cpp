@@ -269,7 +269,10 @@ int runExport(const Options& options)
             writeMsi(*project.find<Antenna>(itemNamed(project, Kind::Antenna, options.antenna, "--antenna")), path,
                      notices);
         } else {
-            notices = writeAny(project, path, options);
+            // Each file of the network has the same remarks, which the log takes once.
+            for (const Notice& notice : writeAny(project, path, options)) {
+                NoticeLog(notices, {}, {}).add(notice.severity, notice.text);
+            }
         }
     }
     std::erase_if(notices, [](const Notice& notice) { return notice.severity == Severity::Note; });

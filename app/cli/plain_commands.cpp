@@ -44,7 +44,7 @@ Place placeFrom(const char* flag, const std::string& text)
     try {
         return parsePlace(text);
     } catch (const Error& error) {
-        throw Error(Text::format("%1: %2", flag, error.text()));
+        throw error.about(flag);
     }
 }
 

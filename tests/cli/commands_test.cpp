@@ -249,6 +249,8 @@ TEST(CoverageCommand, WritesTheMapAndNamesWhatIsWrong)
     EXPECT_THAT(cliJson(command("hata", "40"))["warnings"].dump(), HasSubstr("20"));
 
     EXPECT_EQ(cli(command("okumura", "5")).status, 2);
+    EXPECT_THAT(cli(command("free-space", "5", {"--out", scratch.path("a.jpg")})).err,
+                HasSubstr("\".jpg\" is not one of: .tif"));
     EXPECT_THAT(cli(command("itm", "-5")).err, HasSubstr("--radius-km: -5 is out of range"));
     const Ran large = cli(command("itm", "500"));
     EXPECT_EQ(large.status, 1);

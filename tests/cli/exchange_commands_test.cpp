@@ -115,6 +115,15 @@ TEST(ExportCommand, WhatItWritesComesBackWithTheSameResults)
     EXPECT_EQ(cliJson({"antenna", scratch.path("a.msi")})["format"], "msi");
 }
 
+TEST(ExportCommand, KeepsTheWarningsOfEveryFile)
+{
+    const Scratch scratch;
+    const Json json =
+        cliJson({"export", example("campinas-links"), "--out", scratch.path("a.msi"), "--out", scratch.path("n.csv"),
+                 "--antenna", loadProject(example("campinas-links")).items(Kind::Antenna).front()->id});
+    EXPECT_THAT(json["warnings"].dump(), AllOf(HasSubstr("MSI holds two cuts"), HasSubstr("illustrative")));
+}
+
 TEST(DriveTestCommand, ComparesCalibratesAndWritesItsFilesInPortuguese)
 {
     const Scratch scratch;

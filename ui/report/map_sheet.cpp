@@ -1,5 +1,6 @@
 #include "ui/report/map_sheet.h"
 
+#include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/base/strings.h"
 #include "core/exchange/layer_files.h"
@@ -169,8 +170,11 @@ void writeLayer(const Project& project, const std::shared_ptr<const Layer>& laye
         writeContours(*layer, path);
     } else if (name.ends_with(".png")) {
         writePng(project, shownOf(project, layer), terrain, path, progress);
-    } else {
+    } else if (const std::string ending = endingOf(path); ending.empty() || ending.find("tif") != std::string::npos) {
         writeGeoTiff(*layer, path);
+    } else {
+        throw Error(Text::format("%1: %2", path,
+                                 Text::tr("\"%1\" is not one of: %2.", ending, ".tif, .kmz, .gpkg, .geojson, .png")));
     }
 }
 
