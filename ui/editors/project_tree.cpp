@@ -104,6 +104,7 @@ void ProjectTree::showItems(Kind kind)
         parent->addChildren(added);
     }
     parent->setText(0, qs(Text::format("%1 (%2)", schemaOf(kind).plural, items.size())));
+    parent->setToolTip(0, parent->text(0));
     // A country's plan is found through the map and the table, and would bury the rest of the tree.
     if (resized && items.size() > 2000) {
         parent->setExpanded(false);

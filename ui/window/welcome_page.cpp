@@ -97,7 +97,7 @@ QLayout* WelcomePage::beginnings()
         const QFileInfo file(path);
         QPushButton* button =
             tile("report", file.completeBaseName(),
-                 fontMetrics().elidedText(QDir::toNativeSeparators(file.path()), Qt::ElideLeft, 270), 42);
+                 fontMetrics().elidedText(QDir::toNativeSeparators(file.path()), Qt::ElideLeft, 270), 46);
         button->setObjectName("recent");
         connect(button, &QPushButton::clicked, m_files, [files = m_files, path] { files->open(path); });
         column->addWidget(button);
