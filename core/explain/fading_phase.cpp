@@ -247,6 +247,7 @@ void explainRain(const LinkOutcome& outcome, Result& result)
                     if (d.rain.a001.value <= 0) {
                         return Figure{.value = 0, .note = Text::tr("There is no rain.")};
                     }
+                    const bool bound = m.rainFadeYearPercent <= d.rain.turningPercent() * (1 + 1e-9);
                     return Figure{
                         m.rainFadeYearPercent,
                         {"pr = min(100; 10^((√(max(0; C2^2 − 4·C3·log(Mi/(A·C1)))) − C2)/(2·C3)))",
@@ -255,10 +256,10 @@ void explainRain(const LinkOutcome& outcome, Result& result)
                           {"C1", d.rain.c1},
                           {"C2", d.rain.c2},
                           {"C3", d.rain.c3}}},
-                        m.rainFadeYearPercent <= d.rain.turningPercent() * (1 + 1e-9)
-                            ? Text::tr("An upper bound: the power law never reaches a fade as deep as the margin.")
-                            : Text::tr("The power law of attenuation against time, solved for the margin. It is made "
-                                       "for 0.001 to 1 %.")};
+                        bound ? Text::tr("An upper bound: the power law never reaches a fade as deep as the margin.")
+                              : Text::tr("The power law of attenuation against time, solved for the margin. It is made "
+                                         "for 0.001 to 1 %."),
+                        bound ? Text::format("< %1", Num{m.rainFadeYearPercent, outageDigits}) : Text()};
                 }));
     section.add(
         {"cross_polar_year_percent", Text::tr("Cross-polar outage in rain"), "%", outageDigits,

@@ -72,7 +72,7 @@ Result explainLink(const LinkOutcome& outcome, bool illustrativeTerrain)
         return result;
     }
     result.profile = profileFigure(hop);
-    result.profile->illustrative = illustrativeTerrain && hop.link.profile.empty();
+    result.profile->illustrative = hop.link.profile.empty() ? illustrativeTerrain : hop.link.profileMadeUp;
     explainGeometry(hop, result);
     explainClearance(hop, result);
     if (outcome.computed) {

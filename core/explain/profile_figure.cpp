@@ -74,7 +74,8 @@ ProfileFigure profileFigure(const Hop& hop)
     const double k = last.clearances.front().rule.k;
     if (const auto ray = hop.reflection ? hop.reflection->ray(last.fromHeight, last.toHeight, k) : std::nullopt) {
         const double km = ray->geometry.d1Km;
-        figure.reflection = {km, hop.reflection->planeAt(km) + earthBulgeM(km, last.km() - km, k),
+        // The fitted plane may pass over a valley or through a hill, so the mark stands on the ground itself.
+        figure.reflection = {km, groundAt(last.profile, km) + earthBulgeM(km, last.km() - km, k),
                              Text::tr("Reflection, |ρ| = %1", Num{ray->strength(), 2})};
     }
     return figure;

@@ -170,7 +170,7 @@ Chart fadeChart(const LinkOutcome& outcome)
     const Direction& d = outcome.hop->directions.at(outcome.worse());
     const double margin = outcome.directions.at(outcome.worse()).design.margin.value;
     Chart chart{"fading", Text::tr("Fade depth against time, %1", directionName(*outcome.hop, d)),
-                Text::tr("Fade depth (dB)"), Text::tr("Time exceeded (%)"), true};
+                Text::tr("Fade depth (dB)"), Text::tr("Exceeded (% of the year)"), true};
     Chart::Series multipath{Text::tr("Multipath, with no diversity")};
     Chart::Series rain{Text::tr("Rain")};
     const double deepest = std::max(40.0, margin + 5);

@@ -43,6 +43,10 @@ void addProfiles(const Hop& hop, std::vector<Leg>& legs, const Terrain& terrain,
     if (!hop.link.profile.empty()) {
         own = fittedProfile(hop.link.profile, totalKm, log);
         log.note(Text::tr("The link uses a profile of its own, not the terrain."), "profile");
+        if (hop.link.profileMadeUp) {
+            log.warn(Text::tr("The link's own profile was copied from illustrative terrain, which is made up."),
+                     "profile_made_up");
+        }
     }
     std::vector<Obstacle> obstacles = hop.link.obstacles;
     for (const Obstacle& obstacle : obstacles) {

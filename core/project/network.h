@@ -93,6 +93,7 @@ struct Link : Item {
     std::optional<double> r001MmH;
     std::vector<Obstacle> obstacles;
     Profile profile;
+    bool profileMadeUp = false; ///< It was copied from illustrative terrain.
     SurfaceType surface = SurfaceType::AverageGround;
     std::optional<double> surfaceRoughnessM;
     std::optional<double> reflectionFromKm;

@@ -76,6 +76,9 @@ void describePath(Describe<Link>& d)
             Text::tr("Right-click the profile to place one."));
     d.table(&Link::profile, "profile", Text::tr("Own profile"), point,
             Text::tr("A surveyed or edited profile, used in place of the terrain."));
+    d.flag(&Link::profileMadeUp, "profile_made_up", Text::tr("Made-up profile"),
+           Text::tr("It was copied from illustrative terrain. Untick this once all its heights are real."))
+        .onlyIf([](const Link& link) { return !link.profile.empty(); });
     d.number(&Link::r001MmH, "r001_mmh", Text::tr("Rain rate"), {"mm/h", 0, 300},
              Text::tr("Exceeded for 0.01 % of an average year."))
         .whenEmpty(Text::tr("the project's"));

@@ -11,7 +11,10 @@ RainLaw rainLaw(const RainInput& input)
     requirePositive("distance_km", input.distance.km());
     requireRange("r001_mmh", input.r001MmH, 0, 2000);
     RainLaw law;
-    law.specific = p838::specificAttenuation({input.frequency, input.r001MmH, input.tiltDeg, input.elevationDeg});
+    // P.838's fit rises again below its range, where real rain fades away; its lowest frequency bounds that.
+    const Frequency fitted =
+        input.frequency.ghz() > 0 ? std::max(input.frequency, Frequency::fromGHz(1)) : input.frequency;
+    law.specific = p838::specificAttenuation({fitted, input.r001MmH, input.tiltDeg, input.elevationDeg});
 
     const double f = input.frequency.ghz();
     const double d = input.distance.km();
@@ -59,6 +62,9 @@ std::vector<Text> rangeWarnings(const RainInput& input)
     std::vector<Text> warnings;
     const char* model = "ITU-R P.530-17 §2.4.1";
     warnOutside(warnings, model, Text::tr("the frequency"), input.frequency.ghz(), 1, 100, "GHz");
+    if (input.frequency.ghz() < 1) {
+        warnings.push_back(Text::tr("Rain is given the coefficients of 1 GHz, which overstate it."));
+    }
     warnOutside(warnings, model, Text::tr("the path length"), input.distance.km(), 0, 60, "km");
     return warnings;
 }

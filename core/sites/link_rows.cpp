@@ -234,6 +234,7 @@ private:
         if (const std::optional<Project> cargo = cargoOf(row); cargo && !cargo->items(Kind::Link).empty()) {
             link.obstacles = cargo->all<Link>().front()->obstacles;
             link.profile = cargo->all<Link>().front()->profile;
+            link.profileMadeUp = cargo->all<Link>().front()->profileMadeUp;
         }
         takeFields(row, link);
         if (link.sector.empty()) {

@@ -90,6 +90,7 @@ std::string cargoOf(const Project& project, const Link& link, bool withStations,
         bare.id = bare.name = "link";
         bare.obstacles = link.obstacles;
         bare.profile = link.profile;
+        bare.profileMadeUp = link.profileMadeUp;
         cargo.put(bare);
     }
     for (const ItemRef& ref : referencesOf(Kind::Link, link)) {

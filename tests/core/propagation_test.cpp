@@ -160,6 +160,14 @@ TEST(Rain, NeverTurnsNegative)
     EXPECT_NEAR(p530::rainWorstMonthPercent(100), 100, 1e-9);
 }
 
+TEST(Rain, DoesNotGrowAgainBelowItsLowestFrequency)
+{
+    const p530::RainInput uhf{Frequency::fromMHz(440), Distance::fromKm(30), 100};
+    EXPECT_EQ(p530::rainLaw(uhf).specific.gammaDbPerKm,
+              p838::specificAttenuation({Frequency::fromGHz(1), 100, uhf.tiltDeg}).gammaDbPerKm);
+    EXPECT_THAT(Text::join(p530::rangeWarnings(uhf), " ").str(), testing::HasSubstr("coefficients of 1 GHz"));
+}
+
 TEST(Outage, MeetsAPublishedSpaceDiversityCase)
 {
     // The worked example of the Pathloss 4 manual: an improvement of 37.
