@@ -181,7 +181,7 @@ Advice adviseBroadcastAntenna(const Project& project, const Id& station, LossCac
                 Text::tr("Antennas, the best first"),
                 {{"antenna", Text::tr("Antenna")},
                  {"azimuth_deg", Text::tr("Azimuth"), "°", 0},
-                 {"erp_kw", Text::tr("ERP"), "kW", -3},
+                 {"erp_kw", Text::tr("Greatest ERP"), "kW", -3},
                  people.empty() ? Quantity{"covered_km2", Text::tr("Area covered"), "km²", 1}
                                 : Quantity{"covered_population", Text::tr("People covered"), "", 0},
                  {"outcome", Text::tr("Verdict")}},
@@ -191,7 +191,7 @@ Advice adviseBroadcastAntenna(const Project& project, const Id& station, LossCac
         const StationEmission& e = *study.subject;
         table.rows.push_back({Figure::named(name),
                               {e.pattern.empty() ? NAN : e.station.azimuthDeg},
-                              {Db{e.nominalDbk()}.ratio()},
+                              {Db{e.peakDbk}.ratio()},
                               {reach},
                               Figure::named(outcomeText(study.outcome), outcomeVerdict(study.outcome))});
     };

@@ -58,7 +58,9 @@ Chart ContourCurves::chart(double erpDbk, double hnmtM) const
     };
     add(hnmtM, Text::format("HNMT %1 m", Num{std::max(hnmtM, leastHnmtM), -4}), Chart::Style::Line);
     for (const double heightM : p1546::nominalHeightsM) {
-        add(heightM, Text::format("%1 m", heightM), Chart::Style::Dashed);
+        if (std::abs(heightM - hnmtM) > 0.05) {
+            add(heightM, Text::format("%1 m", heightM), Chart::Style::Dashed);
+        }
     }
     return chart;
 }

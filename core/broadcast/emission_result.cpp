@@ -115,7 +115,8 @@ std::vector<NamedContour> contoursOf(const BroadcastPlan& plan, const StationEmi
     for (const std::optional<double>& level : {e.level.contour1, e.level.contour2, e.level.contour3}) {
         ++number;
         if (level) {
-            add("service_" + std::to_string(number) + "_km", Text::tr("Contour %1", number), *level, 50,
+            add("service_" + std::to_string(number) + "_km",
+                Text::format("%1, %2 dBµV/m", Text::tr("Contour %1", number), *level), *level, 50,
                 MapShape::Role::Service);
         }
     }

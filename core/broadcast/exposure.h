@@ -43,6 +43,7 @@ struct Exposure {
     std::vector<TestPoint> points;
     /// The worst excess that the victim's predecessor had from the same interferer, which may stay.
     double toleratedDb = 0;
+    bool failsBetweenPoints = false; ///< It passes the rules' own points, but not the contour between them.
 
     /// False where a secondary station is the victim of a primary one, or would have to give way to it.
     bool counts() const { return from->station.secondary == to->station.secondary || !to->station.secondary; }

@@ -78,6 +78,21 @@ double strongestOnDisc(const BroadcastPlan& plan, const StationEmission& emissio
     return strongest;
 }
 
+/// On a low radial a class's distance takes an ERP that no real station has.
+void warnOfClassErp(const std::vector<FieldWish>& wishes, Notices& notices)
+{
+    const auto rise = [](const FieldWish& wish) { return wish.emission->peakDbk - wish.emission->nominalDbk(); };
+    const FieldWish most = std::ranges::max(wishes, {}, rise);
+    if (rise(most) > 10) {
+        const BroadcastStation& station = most.emission->station;
+        NoticeLog(notices, "broadcast_stations", station.id)
+            .warn(Text::tr("Known only by its class, \"%1\" is given up to %2 kW, on its lowest radial. Type real ERPs "
+                           "where you have them.",
+                           station.name, Num{Db{most.emission->peakDbk}.ratio(), -3}),
+                  "erp_from");
+    }
+}
+
 } // namespace
 
 Propagated propagateOver(const BroadcastPlan& plan, const Broadcasting& settings, const std::vector<FieldWish>& wishes,
@@ -116,6 +131,7 @@ Propagated propagateOver(const BroadcastPlan& plan, const Broadcasting& settings
                                wish.emission->lacking));
         }
     }
+    warnOfClassErp(wishes, made.notices);
     return made;
 }
 

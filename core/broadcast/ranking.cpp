@@ -205,6 +205,7 @@ Advice adviseBroadcastChannel(const Project& project, const Id& station, const T
         proposal.project.change<BroadcastStation>(station, [&](BroadcastStation& s) { s.channel = rank.channel; });
     }
     NoticeLog log(advice.result.notices, "broadcast_stations", station);
+    warnIfAlone(project, log);
     if (std::ranges::count(ranks, Outcome::Undecided, &Rank::outcome) > 0) {
         log.warn(Text::tr(
             "Some channels are undecided. The study of each names the terrain or the station that is lacking."));

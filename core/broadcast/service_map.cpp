@@ -239,6 +239,18 @@ std::vector<Part> victimsOf(const BroadcastPlan& plan, const EmissionPtr& subjec
     return parts;
 }
 
+/// Of the maps that one station has for several victims, that of the greatest radius stands for it.
+void keepWidest(std::vector<Source>& sources, const Source& source)
+{
+    const auto known =
+        std::ranges::find(sources, source.transmitter.id, [](const Source& s) { return s.transmitter.id; });
+    if (known == sources.end()) {
+        sources.push_back(source);
+    } else if (source.transmitter.radiusKm > known->transmitter.radiusKm) {
+        *known = source;
+    }
+}
+
 } // namespace
 
 ServiceField serviceFieldOf(const BroadcastPlan& plan, const EmissionPtr& emission, LossCache& cache, Detail detail,
@@ -291,10 +303,9 @@ std::shared_ptr<const Layer> studyStationLayer(const Project& project, const Cov
         layer.result.shapes.push_back({MapShape::Role::Protected, part.emission->protectedArea.ring(), {}, true});
         probes->push_back({part.emission, part.wholeDisc, part.field.grid, part.field.needed, part.field.againstNoise,
                            part.field.sources});
-        std::ranges::copy_if(part.field.sources, std::back_inserter(layer.sources), [&](const Source& source) {
-            return std::ranges::none_of(
-                layer.sources, [&](const Source& known) { return known.transmitter.id == source.transmitter.id; });
-        });
+        for (const Source& source : part.field.sources) {
+            keepWidest(layer.sources, source);
+        }
     }
     for (const Source& source : layer.sources) {
         layer.result.shapes.push_back({MapShape::Role::Site,

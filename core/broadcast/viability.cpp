@@ -192,7 +192,7 @@ public:
         }
     }
 
-    void pair(const Exposure& exposure, bool caused)
+    void pair(Exposure& exposure, bool caused)
     {
         const std::string& from = exposure.from->station.name;
         const std::string& to = exposure.to->station.name;
@@ -212,6 +212,7 @@ public:
                 "\"%1\" stands inside the protected contour of \"%2\", and will spoil reception near its own site.",
                 from, to));
         } else if (const TestPoint between = worstBetweenPoints(*m_plan, exposure); between.excess() > 0) {
+            exposure.failsBetweenPoints = true;
             m_log.warn(Text::tr("\"%1\" passes the rules' test points of \"%2\", but between them, at %3, it is %4 dB "
                                 "above the limit.",
                                 from, to, placeText(between.place), Num{between.excess(), 1}));
@@ -240,6 +241,7 @@ public:
                                 own->name));
         }
         warnOfSoundAndPicture();
+        warnIfAlone(m_plan->project(), m_log);
     }
 
 private:
@@ -284,6 +286,14 @@ private:
 };
 
 } // namespace
+
+void warnIfAlone(const Project& project, NoticeLog& log)
+{
+    if (project.items(Kind::BroadcastStation).size() == 1) {
+        log.warn(Text::tr(
+            "The project has no other TV or FM station, so no interference was tested. Import the basic plan."));
+    }
+}
 
 Text outcomeText(Outcome outcome)
 {
@@ -374,8 +384,8 @@ Viability studyViability(const BroadcastPlan& plan, const BroadcastStation& stat
     Judge judge(plan, study);
     judge.station();
     for (const bool caused : {true, false}) {
-        for (const Neighbour& neighbour : study.neighbours) {
-            if (const std::optional<Exposure>& exposure = caused ? neighbour.caused : neighbour.suffered) {
+        for (Neighbour& neighbour : study.neighbours) {
+            if (std::optional<Exposure>& exposure = caused ? neighbour.caused : neighbour.suffered) {
                 judge.pair(*exposure, caused);
             }
         }

@@ -7,6 +7,8 @@ namespace visada {
 
 /// From best to worst.
 enum class Outcome { Viable, Secondary, Undecided, NotViable };
+void warnIfAlone(const Project& project, NoticeLog& log);
+
 Text outcomeText(Outcome outcome);
 /// "viable", "viable-as-secondary", "undecided" or "not-viable".
 const char* outcomeKey(Outcome outcome);

@@ -45,6 +45,9 @@ Figure findingOf(const Exposure& exposure)
     if (exposure.undecided()) {
         return Figure::named(Text::tr("not known"), Verdict::Warning);
     }
+    if (exposure.failsBetweenPoints) {
+        return Figure::named(Text::tr("fails between points"), Verdict::Warning);
+    }
     return Figure::named(exposure.colocatedExcessDb ? Text::tr("co-located") : Text::tr("protected"), Verdict::Pass);
 }
 
@@ -89,6 +92,8 @@ Table pairTable(const Viability& study, bool caused)
                               {e->to->protectedArea.kmAt(e->line.azimuthBaDeg)},
                               Figure::flag(e->overlaps)});
     }
+    std::ranges::stable_sort(table.rows, std::greater(),
+                             [](const std::vector<Figure>& row) { return std::pair(row[1].verdict, !row[2].empty()); });
     return table;
 }
 
@@ -119,7 +124,10 @@ Table pointTable(const BroadcastPlan& plan, const std::vector<const Exposure*>& 
                  {"lat_deg", Text::tr("Latitude"), "°", 4},
                  {"lon_deg", Text::tr("Longitude"), "°", 4}},
                 {},
-                all ? Text() : Text::tr("The %1 worst of each pair. The map has the others.", listedPoints)};
+                Text::join({Text::tr("Am is the loss beyond free space."),
+                            all ? Text::tr("Er1, Er2 and so on lie on the victim's protected contour.")
+                                : Text::tr("The %1 worst of each pair. The map has the others.", listedPoints)},
+                           " ")};
     for (std::size_t e = 0; e < tested.size(); ++e) {
         const Exposure& exposure = *tested[e];
         std::vector<std::size_t> order(exposure.points.size());
@@ -165,6 +173,9 @@ double plainExcess(const std::optional<Exposure>& exposure)
 /// For a study that has found nothing against its station.
 Text whyViable(const Viability& study)
 {
+    if (study.neighbours.empty()) {
+        return Text::tr("No station of this project is near enough to test.");
+    }
     const auto misses = [](const std::optional<Exposure>& e) {
         return e && (e->conflicts() || e->undecided() || plainExcess(e) > 0);
     };

@@ -303,7 +303,7 @@ Text conclusionOf(const NetworkOutcome& network)
                         "its objectives.");
     }
     return Text::tr("All the project's links (%1) meet the criteria of clearance, margin and availability and break "
-                    "none of the rules checked, under the assumptions and with the remarks below.",
+                    "none of the rules checked, under the assumptions and with any remarks below.",
                     network.links.size());
 }
 
@@ -324,6 +324,8 @@ Paper conclusiveStatement(const NetworkOutcome& network)
             row.erase(row.begin() + column);
         }
     }
+    std::ranges::find(results.columns, "margin_with_interference_db", &Quantity::key)->label =
+        Text::tr("Margin with interference");
     form.table(results);
     // Notes are left to the report, except that a band was not checked at all.
     Table remarks{"remarks", Text::tr("Remarks"), {{"remark", Text::tr("Remark")}}};

@@ -57,6 +57,11 @@ Table formRadials(const StationEmission& emission)
                               {std::isinf(limit) ? NAN : Db{limit}.ratio()},
                               {area.km[i]}});
     }
+    if (emission.byClass() && emission.named) {
+        table.note = Text::tr(
+            "The class's ERP is for an HNMT of %1 m. Each radial has the ERP that reaches the class's distance.",
+            emission.named->hnmtM);
+    }
     return table;
 }
 

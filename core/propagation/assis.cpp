@@ -216,7 +216,9 @@ void Solver::count(const SubPath& path, const Choice& choice)
     hill.obstacle = p526::roundedObstacle(m_frequency, hill.vertex.x - hill.start.x, hill.end.x - hill.vertex.x,
                                           hill.heightM, hill.radiusM);
     m_result.loss = m_result.loss + hill.loss();
-    m_result.hills.push_back(hill);
+    if (m_result.hills.empty() || hill.loss().value >= 0.005) {
+        m_result.hills.push_back(hill);
+    }
 
     // A hill that just enters the zone adds nothing itself, so the sub-paths that it makes must not count at once.
     const double weight = path.weight * std::min(1.0, choice.share * (1 - choice.nu / harmlessNu));

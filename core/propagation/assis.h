@@ -32,7 +32,7 @@ struct Hill {
 
 struct Construction {
     Db loss;
-    std::vector<Hill> hills;     ///< The main one first.
+    std::vector<Hill> hills;     ///< The main one first. Others that round to 0.00 dB are in the loss only.
     double clearance = HUGE_VAL; ///< The least of the whole path, in Fresnel radii; infinite between two bare ends.
     double criticalM = 0;        ///< Where that is.
 

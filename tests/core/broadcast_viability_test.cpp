@@ -49,6 +49,11 @@ TEST(Viability, CampinasReachesThePublishedVerdict)
 
     const Study explained = air.study({stations, "campinas-14"});
     EXPECT_GT(expectExplained(explained.result), 12);
+    std::vector<Verdict> findings;
+    for (const std::vector<Figure>& row : std::span(explained.result.table("caused")->rows).first(5)) {
+        findings.push_back(row[1].verdict);
+    }
+    EXPECT_THAT(findings, ElementsAre(Verdict::Fail, Verdict::Fail, Verdict::Fail, Verdict::Warning, Verdict::Pass));
     for (const std::string& detail : explained.highlights) {
         const Result point = explained.open(detail, air.cache->terrain());
         EXPECT_GT(expectExplained(point), 4);
@@ -142,6 +147,8 @@ TEST(Viability, SaysThatEveryRatioHoldsOnlyWhereItDoes)
     Broadcasts air("2022");
     const auto reason = [&] { return Text::join(air.study({stations, "New"}).reasons, "\n").str(); };
     air.station("New", 0, 0);
+    EXPECT_THAT(reason(), HasSubstr("No station of this project is near"));
+    air.station("Other", 0, 120);
     EXPECT_THAT(reason(), HasSubstr("Every protection ratio holds"));
     air.station("Other", 0, 40, [](BroadcastStation& s) { s.secondary = true; });
     EXPECT_THAT(reason(), HasSubstr("The interference that remains"));
@@ -340,6 +347,15 @@ TEST(BroadcastDesign, LimitsAndThenAnAntennaClearTheHarmDoneAtCampinas)
         EXPECT_LE(worstCaused(study), 0);
         EXPECT_NE(study.outcome, Outcome::NotViable) << reasonsOf(study);
     }
+}
+
+TEST(Viability, SaysThatAStationAloneWasTestedAgainstNothing)
+{
+    Broadcasts air("2022");
+    air.station("New", 0, 0);
+    EXPECT_THAT(said(air.viability("New").notices), HasSubstr("no interference was tested"));
+    air.station("Old", 90, 200);
+    EXPECT_THAT(said(air.viability("New").notices), testing::Not(HasSubstr("no interference was tested")));
 }
 
 TEST(BroadcastDesign, LimitsGiveAwayNoMoreThanTheyMust)

@@ -10,7 +10,7 @@ namespace {
 
 unsigned cautionsOf(const Construction& construction)
 {
-    return (construction.tooFlat() ? 2U : 0) | (construction.hills.size() >= manyHills ? 4U : 0);
+    return (construction.tooFlat() ? 2U : 0) | (crossesManyHills(construction) ? 4U : 0);
 }
 
 Distance slantRange(const SeenGround& relief, std::size_t end, AboveGround rxHeight)

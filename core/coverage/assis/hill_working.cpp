@@ -2,6 +2,9 @@
 
 #include "core/propagation/line_of_sight.h"
 
+#include <algorithm>
+#include <utility>
+
 namespace visada::assis {
 namespace {
 
@@ -83,6 +86,13 @@ Text tooFlatCaution(std::string_view model)
     return Text::tr("%1: an obstacle is too flat for the formula of its curvature, and its loss may be 10 dB out. The "
                     "delta-Bullington method suits such ground better.",
                     model);
+}
+
+bool crossesManyHills(const Construction& construction)
+{
+    return std::cmp_greater_equal(
+        std::ranges::count_if(construction.hills, [](const Hill& hill) { return hill.loss().value >= 0.5; }),
+        manyHills);
 }
 
 Text manyHillsCaution(std::string_view model)

@@ -17,6 +17,8 @@ std::vector<ProfileFigure::Hill> drawnHills(const Construction& construction, co
 Text tooFlatCaution(std::string_view model);
 /// Deygout's construction adds about 6 dB for every grazing hill, where the true loss grows ever more slowly.
 inline constexpr std::size_t manyHills = 6;
+/// Hills that add under 0.5 dB do not count.
+bool crossesManyHills(const Construction& construction);
 Text manyHillsCaution(std::string_view model);
 
 } // namespace visada::assis

@@ -11,7 +11,7 @@ namespace {
 unsigned cautionsOf(const Prediction& prediction)
 {
     return (prediction.obstacles.tooFlat() ? 2U : 0) | (prediction.tooHigh() ? 4U : 0) |
-           (prediction.obstacles.hills.size() >= assis::manyHills ? 8U : 0);
+           (assis::crossesManyHills(prediction.obstacles) ? 8U : 0);
 }
 
 class NormSweeper final : public Model::Sweeper {
