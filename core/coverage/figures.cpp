@@ -257,7 +257,7 @@ void addFigures(Layer& layer, const Census& census, NoticeLog& log)
     section.add({"cell_m", Text::tr("Cell size"), "m", 0},
                 Figure{.value = cellM, .note = Text::tr("The shorter side of a cell, as in the terrain.")});
     section.add({"computed_km2", Text::tr("Area computed"), "km²", 1},
-                Figure{.value = area.computed(), .note = Text::tr("Within the transmitters' radii, less the gaps.")});
+                Figure{.value = area.computed(), .note = Text::tr("All that is mapped, less the gaps.")});
     section.add({"not_computed_km2", Text::tr("Area not computed"), "km²", 1},
                 Figure{.value = area.of(Service::NotComputed),
                        .note = Text::tr("Where terrain is missing, and behind it."),

@@ -4,9 +4,7 @@
 #include "core/coverage/gdal_grid.h"
 
 #include <algorithm>
-#include <map>
 #include <ranges>
-#include <set>
 #include <utility>
 
 namespace visada {
@@ -14,7 +12,7 @@ namespace {
 
 /// What was met within the radius.
 struct Findings {
-    std::map<Ground, std::set<std::string>> tiles;
+    DoubtfulTiles tiles;
     std::vector<int> seaColumns;
     bool atZero = false;
 };
@@ -50,34 +48,6 @@ Findings readRow(const Terrain& terrain, GroundGrid& ground, int row, float radi
         }
     }
     return found;
-}
-
-void reportTiles(const std::vector<Findings>& rows, NoticeLog& log)
-{
-    std::map<Ground, std::set<std::string>> tiles;
-    for (const Findings& row : rows) {
-        for (const auto& [source, names] : row.tiles) {
-            tiles[source].insert(names.begin(), names.end());
-        }
-    }
-    for (const auto& [source, names] : tiles) {
-        const Text list = Text::join({names.begin(), names.end()}, ", ");
-        if (source == Ground::Missing) {
-            log.warn(
-                Text::tr("Terrain is missing in tile %1. The gap and what lies behind it are not computed.", list));
-        } else if (source == Ground::Void) {
-            log.warn(Text::tr("Tile %1 has voids too large to fill. They and what lies behind them are not computed.",
-                              list));
-        } else if (source == Ground::Filled) {
-            log.warn(Text::tr("Voids in terrain tile %1 were filled by interpolation.", list));
-        } else if (source == Ground::Sea) {
-            log.warn(Text::tr("Tile %1 has no terrain and is taken as open sea, at 0 m.", list));
-        } else {
-            log.warn(Text::tr("The terrain in tile %1 is stored in bytes and reaches their limit of 255 m; the "
-                              "real ground may be higher.",
-                              list));
-        }
-    }
 }
 
 /// Sets each cell's cover from its code, which is NaN where the rasters have none, and finds the sea.
@@ -151,6 +121,37 @@ void markCoast(GroundGrid& ground)
 
 } // namespace
 
+void addTiles(DoubtfulTiles& into, const DoubtfulTiles& more)
+{
+    for (const auto& [source, names] : more) {
+        into[source].insert(names.begin(), names.end());
+    }
+}
+
+void warnOfTiles(const DoubtfulTiles& tiles, Notices& notices)
+{
+    NoticeLog log(notices, "terrain", {});
+    log.setTopic(tilesTopic);
+    for (const auto& [source, names] : tiles) {
+        const Text list = Text::join({names.begin(), names.end()}, ", ");
+        if (source == Ground::Missing) {
+            log.warn(
+                Text::tr("Terrain is missing in tile %1. The gap and what lies behind it are not computed.", list));
+        } else if (source == Ground::Void) {
+            log.warn(Text::tr("Tile %1 has voids too large to fill. They and what lies behind them are not computed.",
+                              list));
+        } else if (source == Ground::Filled) {
+            log.warn(Text::tr("Voids in terrain tile %1 were filled by interpolation.", list));
+        } else if (source == Ground::Sea) {
+            log.warn(Text::tr("Tile %1 has no terrain and is taken as open sea, at 0 m.", list));
+        } else {
+            log.warn(Text::tr("The terrain in tile %1 is stored in bytes and reaches their limit of 255 m; the "
+                              "real ground may be higher.",
+                              list));
+        }
+    }
+}
+
 GroundGrid::Top GroundGrid::topAt(Place place) const
 {
     const auto index = tops.empty() ? std::nullopt : grid.indexOf(place);
@@ -170,9 +171,11 @@ GroundGrid readGround(const Terrain& terrain, const Land& land, const Lattice& l
         const std::size_t row = turn % 2 == 0 ? turn / 2 : rows.size() - 1 - turn / 2;
         rows[row] = readRow(terrain, ground, static_cast<int>(row), static_cast<float>(radius.km()));
     });
-    NoticeLog log(ground.notices, "terrain", {});
-    reportTiles(rows, log);
-    log.addAll(Severity::Warning, terrain.faults());
+    for (const Findings& row : rows) {
+        addTiles(ground.tiles, row.tiles);
+    }
+    warnOfTiles(ground.tiles, ground.notices);
+    NoticeLog(ground.notices, "terrain", {}).addAll(Severity::Warning, terrain.faults());
     if (land.coverFiles.empty() && std::ranges::none_of(rows, &Findings::atZero)) {
         return ground;
     }

@@ -5,7 +5,17 @@
 #include "core/project/coverage.h"
 #include "core/terrain/terrain.h"
 
+#include <map>
+#include <set>
+
 namespace visada {
+
+/// The names of the tiles that have heights other than measured ones, by what those are.
+using DoubtfulTiles = std::map<Ground, std::set<std::string>>;
+void addTiles(DoubtfulTiles& into, const DoubtfulTiles& more);
+/// Adds a warning for each kind, under this topic.
+void warnOfTiles(const DoubtfulTiles& tiles, Notices& notices);
+inline constexpr std::string_view tilesTopic = "tiles";
 
 /// The ground around a site, in memory: heights, what stands on them, and land and sea.
 struct GroundGrid {
@@ -19,6 +29,7 @@ struct GroundGrid {
     PolarFrame frame;
     std::vector<float> metres; ///< NaN where there is no height.
     std::vector<Top> tops;     ///< Empty where all is bare and inland.
+    DoubtfulTiles tiles;
     Notices notices;
 
     Top topAt(Place place) const;

@@ -39,8 +39,11 @@ Text Layer::method() const
     if (map.request.settings.calibration) {
         model = Text::tr("%1, calibrated", model);
     }
-    return Text::tr("%1, %2 % of time, %3 % of locations, receiver at %4 m", model, settings.timePercent,
-                    settings.locationPercent, settings.rxHeightM);
+    const Text words = Text::tr("%1, %2 % of time, %3 % of locations, receiver at %4 m", model, settings.timePercent,
+                                settings.locationPercent, settings.rxHeightM);
+    return settings.shows == Shows::CarrierToInterference
+               ? Text::tr("%1; interferers at %2 % of time", words, settings.interfererTimePercent)
+               : words;
 }
 
 Text Layer::valueAt(Place place) const

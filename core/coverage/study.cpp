@@ -157,12 +157,22 @@ void gatherNotices(Layer& layer, NoticeLog& log)
         log.warn(Text::tr("The calibration was made for another model, and is not applied."), "calibrated_model");
     }
     for (const std::shared_ptr<const Layer>& operand : layer.operands) {
-        addNew(layer.result.notices, operand->result.notices);
+        for (Notice notice : operand->result.notices) {
+            const bool shared = std::ranges::all_of(layer.operands, [&](const std::shared_ptr<const Layer>& each) {
+                return std::ranges::count(each->result.notices, notice.text, &Notice::text) > 0;
+            });
+            notice.text = shared ? notice.text : Text::format("%1: %2", operand->settings.name, notice.text);
+            addNew(layer.result.notices, {notice});
+        }
     }
+    DoubtfulTiles tiles; // The sources' lists overlap, so they are reported as one.
     for (const Source& source : layer.sources) {
         for (const LossMap* map : {source.loss.get(), source.asInterferer.get()}) {
             if (map != nullptr) {
-                addNew(layer.result.notices, map->ground.notices);
+                addTiles(tiles, map->ground.tiles);
+                Notices others = map->ground.notices;
+                std::erase_if(others, [](const Notice& notice) { return notice.topic == tilesTopic; });
+                addNew(layer.result.notices, others);
                 log.addAll(Severity::Warning, map->warnings);
             }
         }
@@ -171,6 +181,7 @@ void gatherNotices(Layer& layer, NoticeLog& log)
                               source.transmitter.name));
         }
     }
+    warnOfTiles(tiles, layer.result.notices);
 }
 
 /// Warns where the edge of the computed area, and not the signal, ends the coverage or a contour.

@@ -380,7 +380,7 @@ TEST(CoveragePeople, AreCountedOnceWherePolygonsOverlap)
     const std::string town = box(R"("id":"1","pop":5760)", 0.0004, 0.0004, 0.0204, 0.0204);
     const std::string block = box(R"("id":"2","pop":40)", 0.0004, 0.0004, 0.0021, 0.0021);
     const std::string half = box(R"("id":"3","pop":2880)", 0.0004, 0.0004, 0.0104, 0.0204);
-    for (const std::string& polygons : {half + ',' + town, town + ',' + block}) {
+    for (const std::string& polygons : {(half + ',').append(town), (town + ',').append(block)}) {
         area.setLand(
             [&](Land& land) { land.populationFiles = {{scratch.write("regions.geojson", features(polygons))}}; });
         const auto layer = area.study();
