@@ -97,8 +97,8 @@ double addPairs(Result& result, const CheckedSfn& sfn)
 {
     Table table{"pairs",
                 Text::tr("Pairs"),
-                {{"first", Text::tr("From")},
-                 {"second", Text::tr("To")},
+                {{"first", Text::tr("Transmitter")},
+                 {"second", Text::tr("Other transmitter")},
                  {"distance_km", Text::tr("Distance"), "km", 1},
                  {"travel_us", Text::tr("Travel time"), "µs", 1},
                  {"offset_us", Text::tr("Difference of delays"), "µs", 1},
@@ -160,7 +160,7 @@ Section systemSection(const CheckedSfn& sfn, double longestUs)
           Figure{.value = longestUs,
                  .note = Text::tr("The longest echo of any pair."),
                  .verdict = longestUs <= guard ? Verdict::Pass : Verdict::Warning});
-    s.add({"shortest_guard", Text::tr("Shortest guard that serves")},
+    s.add({"shortest_guard", Text::tr("Shortest guard for every echo")},
           Figure{.note = Text::tr("In mode %1.", network.mode),
                  .words = shortest ? isdbt::guardText(*shortest) : Text::tr("none")});
     return s;
@@ -226,6 +226,8 @@ Study studySfn(const Project& project, const Id& id)
     study.reasons = {Text::tr("The longest echo is %1 µs, and the guard is %2 µs.", Num{longest, 1}, sfn.guardUs())};
     if (!inside) {
         NoticeLog(result.notices, "sfn_networks", id).warn(study.reasons.front(), "guard");
+        study.reasons.push_back(Text::tr("That is at the worst place, where the echo may be too weak to matter. The "
+                                         "service map shows what is lost."));
     }
     return study;
 }

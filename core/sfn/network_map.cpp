@@ -75,10 +75,10 @@ void addEchoes(Result& result, const Spot& spot, const CheckedSfn& network)
     Table table{"echoes",
                 Text::tr("Echoes"),
                 {{"name", Text::tr("Transmitter")},
-                 {"field_dbuvm", Text::tr("Field"), "dBµV/m", 1},
-                 {"received_dbuvm", Text::tr("Through the antenna"), "dBµV/m", 1},
+                 {"useful_percent", Text::tr("Useful share"), "%", 1},
                  {"time_us", Text::tr("After the window's start"), "µs", 1},
-                 {"useful_percent", Text::tr("Useful share"), "%", 1}}};
+                 {"field_dbuvm", Text::tr("Field"), "dBµV/m", 1},
+                 {"received_dbuvm", Text::tr("Through the antenna"), "dBµV/m", 1}}};
     Chart chart{"echoes", Text::tr("Echoes"), Text::format("%1 (µs)", Text::tr("After the window's start")),
                 Text::format("%1 (dBµV/m)", Text::tr("Through the antenna"))};
     chart.series.push_back({Text::tr("Guard interval"), {{0, NAN}, {spot.receiver->guardUs, NAN}}, Chart::Style::Band});
@@ -88,10 +88,10 @@ void addEchoes(Result& result, const Spot& spot, const CheckedSfn& network)
         const double us = spot.arrivals.members[i].travelUs.front() + spot.receiver->delaysUs[i] - start;
         const double level = noise + 10 * std::log10(spot.received.powers[i].front());
         table.rows.push_back({Figure::named(network.stations[i].name),
-                              {noise + spot.arrivals.members[i].levelDb.front() + spot.receiver->trimsDb[i]},
-                              {level},
+                              {100 * usefulShare(*spot.receiver, us)},
                               {us},
-                              {100 * usefulShare(*spot.receiver, us)}});
+                              {noise + spot.arrivals.members[i].levelDb.front() + spot.receiver->trimsDb[i]},
+                              {level}});
         chart.series.push_back({network.stations[i].name, {{us, level}}, Chart::Style::Stems});
         earliest = std::min(earliest, us);
         latest = std::max(latest, us);
@@ -244,6 +244,12 @@ std::shared_ptr<const Layer> studyNetworkLayer(const Project& project, const Cov
         }
     });
     if (!layer.preview) {
+        Table& transmitters = layer.result.tables.front();
+        transmitters.note =
+            Text::tr("The map reaches %1 km from the network's centre. Each radius spans that disc.", scene->radiusKm);
+        for (std::vector<Figure>& row : std::span(transmitters.rows).subspan(network.stations.size())) {
+            row.front().words = Text::tr("%1 (interferer)", row.front().words);
+        }
         layer.result.tables.insert(layer.result.tables.begin() + 1, std::move(table));
     }
     return made;

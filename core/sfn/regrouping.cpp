@@ -109,7 +109,12 @@ void applyGroup(Project& project, const Group& group, int mode)
             network.members.push_back({station->id});
         }
     }
-    if (const double needed = group.spanKm / isdbt::kmPerUs; isdbt::guardUs(network.mode, network.guard) < needed) {
+    const auto [earliest, latest] = std::ranges::minmax(network.members, {}, &Sfn::Member::delayUs);
+    if (own && own->members.size() == network.members.size() && latest.delayUs > earliest.delayUs) {
+        return; // It is as its planner tuned it.
+    }
+    if (const double needed = group.spanKm / isdbt::kmPerUs + latest.delayUs - earliest.delayUs;
+        isdbt::guardUs(network.mode, network.guard) < needed) {
         network.mode = mode;
         network.guard = isdbt::shortestGuard(mode, needed).value_or(Guard::Quarter);
     }
@@ -294,6 +299,11 @@ Regrouped regroup(const Project& project, const Id& regrouping, const Terrain& t
 {
     const auto& settings = static_cast<const Regrouping&>(project.existing({Kind::Regrouping, regrouping}));
     const auto regions = stationsByRegion(project, settings.microregion);
+    if (regions.empty() && settings.microregion.empty()) {
+        throw Error(Text::tr(
+            "%1: no digital TV station has a microregion. Type one for each station, or add a table of municipalities.",
+            schemaOf(Kind::Regrouping).title(settings)));
+    }
     if (regions.empty()) {
         throw Error(Text::tr("%1: no digital TV station has that microregion. Type it for each station, or add a table "
                              "of municipalities that has it.",

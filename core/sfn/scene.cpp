@@ -98,6 +98,7 @@ Scene makeScene(const Project& project, const CheckedSfn& sfn, LossCache& cache,
     const Propagated made = propagateOver(plan, sfn.receiver, wishes, cache, detail, propagating);
     scene.notices.insert(scene.notices.end(), made.notices.begin(), made.notices.end());
     scene.preview = made.preview;
+    scene.radiusKm = disc.km;
     scene.grid = Grid::around(made.lattice, disc.centre, Distance::fromKm(disc.km));
     scene.arrivals.places = scene.grid.size();
 

@@ -8,6 +8,7 @@ namespace visada::sfn {
 /// The fields of a network and of the stations that disturb it, in every cell of its map, with the people there.
 struct Scene {
     Grid grid;
+    double radiusKm = 0; ///< Of the disc that is mapped.
     Signals arrivals;
     std::vector<Service> known;  ///< Uncovered wherever every signal is known.
     std::vector<Source> sources; ///< The members first.

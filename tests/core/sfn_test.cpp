@@ -371,6 +371,15 @@ TEST(SfnDesign, RegroupingMergesTwoNetworksOfOneBroadcaster)
     ASSERT_EQ(made.all<Sfn>().size(), 1U);
     EXPECT_EQ(made.all<Sfn>().front()->members.size(), 4U);
     EXPECT_EQ(made.find<Coverage>(layer)->network, made.all<Sfn>().front()->id);
+
+    // A tuned network that gains no station keeps its guard.
+    air.project = made;
+    air.project.change<Sfn>(made.all<Sfn>().front()->id, [](Sfn& network) {
+        network.guard = Guard::ThirtySecond;
+        network.members.front().delayUs = 20;
+    });
+    EXPECT_EQ(regroup(air.project, id, air.cache->terrain(), *air.progress).project.all<Sfn>().front()->guard,
+              Guard::ThirtySecond);
 }
 
 } // namespace visada::test::sfn_tests
