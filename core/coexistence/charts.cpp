@@ -104,11 +104,7 @@ std::vector<Chart> signalCharts(const Setup& setup, const Tally& tally)
     auto [ratios, ratiosBelow] =
         blankDistributions("ratio", criterionName(criterion), Text::format("%1 (dB)", criterionName(criterion)));
     addDistribution(ratios, ratiosBelow, tally.of(Signal::Ratio), criterionName(criterion));
-    const double rise = setup.noiseRiseDb.mean();
-    const double derived = setup.cToAllDb.mean() + rise - setup.iToNDb.mean();
-    const double limit =
-        std::array{setup.cToIDb ? setup.cToIDb->mean() : derived, setup.cToAllDb.mean(), rise, setup.iToNDb.mean()}.at(
-            static_cast<std::size_t>(criterion));
+    const double limit = setup.meanLimitDb(criterion);
     ratiosBelow.series.push_back({Text::tr("Limit"), {{limit, 0}, {limit, 100}}, Style::Dashed});
     return {levels, levelsBelow, ratios, ratiosBelow};
 }
@@ -116,7 +112,11 @@ std::vector<Chart> signalCharts(const Setup& setup, const Tally& tally)
 std::vector<Chart> maskCharts(const Setup& setup)
 {
     const Text group = Text::tr("Masks");
-    const Text axis = Text::format("%1 (MHz)", Text::tr("Frequency"));
+    const bool drawn = !setup.frequencyMHz.isConstant() || std::ranges::any_of(setup.rivals, [](const Rival& rival) {
+        return rival.item.senses || !rival.frequencyMHz.isConstant();
+    });
+    const Text axis =
+        drawn ? Text::tr("MHz, with each carrier at its mean") : Text::format("%1 (MHz)", Text::tr("Frequency"));
     const double victim = setup.frequencyMHz.mean();
     const double half = setup.receiver.bandwidthMHz.mean() / 2;
     double from = victim - 3 * half;

@@ -83,29 +83,31 @@ Section sensingSection(const Tally& tally)
     Section s{"sensing", Text::tr("Cognitive radio")};
     s.add({"silent_percent", Text::tr("Devices that stay silent"), "%", percentDigits},
           shareFigure({tally.silent, tally.devices}));
-    s.add({"mistaken_percent", Text::tr("Devices that misjudge a channel"), "%", percentDigits},
+    s.add({"mistaken_percent", Text::tr("Devices whose sensing fails"), "%", percentDigits},
           shareFigure({tally.mistaken, tally.devices}));
     s.add({"limited_percent", Text::tr("Devices at an EIRP limit"), "%", percentDigits},
           shareFigure({tally.limited, tally.devices}));
     return s;
 }
 
-Table criteriaTable(const Tally& tally)
+Table criteriaTable(const Setup& setup, const Tally& tally)
 {
     Table table{"criteria",
                 Text::tr("Criteria"),
                 {{"criterion", Text::tr("Criterion")},
                  {"both_percent", Text::tr("Unwanted and blocking"), "%", percentDigits},
                  {"unwanted_percent", Text::tr("Unwanted emissions"), "%", percentDigits},
-                 {"blocking_percent", Text::tr("Blocking"), "%", percentDigits}},
+                 {"blocking_percent", Text::tr("Blocking"), "%", percentDigits},
+                 {"limit_db", Text::tr("Limit"), "dB", 2}},
                 {},
-                Text::tr("The probability of interference by each.")};
+                Text::tr("The probability of interference by each. A limit that is drawn is given at its mean.")};
     for (std::size_t index = 0; index < tally.failures.size(); ++index) {
         const auto criterion = static_cast<Criterion>(index);
         std::vector<Figure>& row = table.rows.emplace_back(1, Figure::named(criterionName(criterion)));
         for (const Mechanism counted : {Mechanism::Both, Mechanism::Unwanted, Mechanism::Blocking}) {
             row.push_back(shareFigure(tally.interfered(criterion, counted)));
         }
+        row.push_back({setup.meanLimitDb(criterion)});
     }
     return table;
 }
@@ -202,7 +204,7 @@ void addSystems(Result& result, const Setup& setup)
 Quantity variedQuantity(Varied varied)
 {
     return std::array<Quantity, 4>{{{},
-                                    {"separation_km", Text::tr("Separation"), "km", -4},
+                                    {"separation_km", Text::tr("Separation"), "km", -3},
                                     {"power_dbm", Text::tr("Power"), "dBm", 2},
                                     {"guard_band_mhz", Text::tr("Guard band"), "MHz", 3}}}
         .at(static_cast<std::size_t>(varied));
@@ -238,8 +240,9 @@ void addSweep(Study& study, const Scenario& item, const Sweep& sweep, bool finis
                                   : Text::tr("The target of %1 % is not met at the safe end of the sweep.", target)};
         if (const std::optional<SweepPoint>& found = sweep.solution) {
             solved = {.value = found->value,
-                      .note = Text::join(
-                          {Text::tr("By halving, on the same events."), shareFigure(found->interfered).note}, " ")};
+                      .note = Text::join({Text::tr("By halving, on the same events. The probability there:"),
+                                          shareFigure(found->interfered).note},
+                                         " ")};
             chart.series.push_back(
                 {Text::tr("Solution"), {{found->value, found->interfered.percent()}}, Chart::Style::Markers});
         }
@@ -294,7 +297,7 @@ void conclude(Study& study, const Setup& setup, const Tally& tally, NoticeLog& l
         log.warn(study.reasons.front());
         return;
     }
-    study.conclusion = Text::tr("Interference in %1 % of events", Num{p.percent(), percentDigits});
+    study.conclusion = Text::tr("Interference in %1 % of valid events", Num{p.percent(), percentDigits});
     study.reasons = {shareFigure(p).note, Text::tr("%1 fails in %2 of the %3 valid events, out of %4.",
                                                    criterionName(item.criterion), p.count, p.of, tally.events)};
     if (item.targetPercent) {
@@ -303,6 +306,10 @@ void conclude(Study& study, const Setup& setup, const Tally& tally, NoticeLog& l
             Text::tr("The target of %1 % lies inside that interval; more events would decide.", *item.targetPercent),
             Text::tr("That misses the target of %1 %.", *item.targetPercent)}
                                     .at(static_cast<std::size_t>(study.result.verdict) - 1));
+    }
+    if (tally.valid < tally.events / 2) {
+        log.warn(Text::tr("In %1 % of the events the wanted signal is below the sensitivity, and they do not count.",
+                          Num{100 * (1 - tally.valid / tally.events), -2}));
     }
     if (tally.overloaded > 0.001 * tally.valid) {
         log.warn(Text::tr(
@@ -318,7 +325,7 @@ Study studyOf(const std::shared_ptr<const Setup>& setup, const Result& fixed, co
     const Scenario& item = setup->item;
     Study study{{.title = item.name,
                  .sections = {summarySection(*setup, tally)},
-                 .tables = {criteriaTable(tally), levelsTable(*setup, tally), fixed.tables.front()},
+                 .tables = {criteriaTable(*setup, tally), levelsTable(*setup, tally), fixed.tables.front()},
                  .charts = signalCharts(*setup, tally),
                  .notices = setup->notices,
                  .shapes = fixed.shapes},

@@ -327,4 +327,11 @@ Setup Setup::at(double value) const
     return made;
 }
 
+double Setup::meanLimitDb(Criterion criterion) const
+{
+    const double rise = noiseRiseDb.mean();
+    const double cToI = cToIDb ? cToIDb->mean() : cToAllDb.mean() + rise - iToNDb.mean();
+    return std::array{cToI, cToAllDb.mean(), rise, iToNDb.mean()}.at(static_cast<std::size_t>(criterion));
+}
+
 } // namespace visada::coexistence

@@ -81,6 +81,7 @@ struct Setup {
     Optional neededCnDb; ///< The modulation's, where C/(N+I) is typed and not the same draw.
     Optional cToIDb;
     Distribution cToAllDb, noiseRiseDb, iToNDb;
+    double meanLimitDb(Criterion criterion) const;
     std::vector<Rival> rivals;
     std::optional<BandPlan> bandPlan;
     std::vector<Mask> masks; ///< Those in use.
