@@ -268,7 +268,10 @@ Advice adviseChannels(const Project& project, const std::vector<Id>& links, cons
                 {{"name", Text::tr("Link")},
                  {"before_db", Text::tr("Before"), "dB"},
                  {"after_db", Text::tr("After"), "dB"},
-                 {"verdict", Text::tr("Verdict")}}};
+                 {"verdict", Text::tr("Verdict")}},
+                {},
+                Text::tr("From the project's links only. In the results, a receiver that hears none gets the "
+                         "criteria's assumed degradation.")};
     for (std::size_t i = 0; i < before.links.size(); ++i) {
         const LinkOutcome& link = after.links[i];
         table.rows.push_back({Figure::named(link.hop->link.name),

@@ -7,6 +7,31 @@
 #include <algorithm>
 
 namespace visada {
+namespace {
+
+Figure shownValue(const Project& project, const Field& field, const Value& value)
+{
+    const Text text = valueText(project, field, value);
+    return Figure::named(text.empty() ? field.placeholder : text);
+}
+
+/// Each row goes by its first cell.
+void addChangedCells(Table& table, const Figure& item, const Project& project, const Field& field, const Rows& before,
+                     const Rows& after)
+{
+    for (std::size_t row = 0; row < after.size(); ++row) {
+        const Text name = valueText(project, field.columns.front(), after[row].front());
+        for (std::size_t c = 0; c < field.columns.size(); ++c) {
+            if (const Field& column = field.columns[c]; before[row][c] != after[row][c]) {
+                table.rows.push_back(
+                    {item, Figure::named(Text::format("%1, %2: %3", field.label, name, column.heading())),
+                     shownValue(project, column, before[row][c]), shownValue(project, column, after[row][c])});
+            }
+        }
+    }
+}
+
+} // namespace
 
 Table changeTable(const Project& before, const Project& after)
 {
@@ -24,11 +49,16 @@ Table changeTable(const Project& before, const Project& after)
             table.rows.push_back({item, {}, {}, Figure::named(now ? Text::tr("added") : Text::tr("removed"))});
             continue;
         }
-        const auto shown = [&](const Project& project, const ItemPtr& from) {
-            const Text text = valueText(project, *change.field, change.field->get(from.get()));
-            return Figure::named(text.empty() ? change.field->placeholder : text);
-        };
-        table.rows.push_back({item, Figure::named(change.field->heading()), shown(before, old), shown(after, now)});
+        const Field& field = *change.field;
+        const Value was = field.get(old.get());
+        const Value is = field.get(now.get());
+        if (field.type == FieldType::Table && was.rows().size() == is.rows().size() && is.rows().size() <= 50) {
+            addChangedCells(table, item, after, field, was.rows(), is.rows());
+            continue;
+        }
+        const bool counted = !field.applies || field.applies(old.get());
+        table.rows.push_back({item, Figure::named(field.heading()), counted ? shownValue(before, field, was) : Figure(),
+                              shownValue(after, field, is)});
     }
     return table;
 }

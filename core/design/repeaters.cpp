@@ -322,7 +322,7 @@ Advice adviseRepeater(const Project& project, const Id& link, RepeaterType type,
                  {"height_a_m", antennaAt(Text("A")), "m", 1},
                  {"height_m", Text::tr("Repeater"), "m", 1},
                  {"height_b_m", antennaAt(Text("B")), "m", 1},
-                 {"availability_percent", Text::tr("Worse hop"), "%", availabilityDecimals},
+                 {"availability_percent", Text::tr("Availability, worse hop"), "%", availabilityDecimals},
                  {"verdict", Text::tr("Verdict")}},
                 {},
                 Text::tr("On bare terrain: trees, buildings and access are for a survey to tell.")};

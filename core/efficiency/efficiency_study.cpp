@@ -191,6 +191,9 @@ Study studySpectrumUse(const Project& project, const Id& system, LossCache& cach
                  Text::format("%1: %2 %3.", common.label, commonFigure(usage).shown(digits), common.unit)},
                 {{"class", schemaOf(Kind::SpectrumUse).field("class").get(static_cast<const Item*>(&use)).text()},
                  {"unit", usage.unit}}};
+    if (!usage.efficiency.note.empty()) {
+        study.reasons.insert(study.reasons.begin(), usage.efficiency.note);
+    }
     study.result.title = use.name;
     study.result.sections.insert(study.result.sections.begin(), std::move(summary));
     study.usesTerrain = usesTerrain;
@@ -217,7 +220,8 @@ Study compareSpectrumUses(const Project& project, const Id& comparison, LossCach
             const auto [usage, usesTerrain] = usageOf(project, use, cache, false, progress);
             study.usesTerrain = study.usesTerrain || usesTerrain;
             for (const Notice& notice : usage.result.notices) {
-                log.add(notice.severity, Text::format("%1: %2", use.name, notice.text));
+                log.add(notice.severity,
+                        notice.itemKind == "terrain" ? notice.text : Text::format("%1: %2", use.name, notice.text));
             }
             all.push_back({&use, member.isReference, usage});
         } catch (const Error& error) {
@@ -238,7 +242,7 @@ Study compareSpectrumUses(const Project& project, const Id& comparison, LossCach
     for (const Table& table : std::span(study.result.tables).subspan(1)) {
         if (!table.rows.empty()) {
             const Figure& best = table.rows.front().front();
-            summary.add({"best_" + table.key, table.title},
+            summary.add({"best_" + table.key, Text::tr("%1: the best", table.title)},
                         Figure{.note = Text::tr("The best by the common measure."), .words = best.words});
             study.reasons.push_back(Text::tr("%1: \"%2\" leads by the common measure.", table.title, best.words));
         }

@@ -75,6 +75,10 @@ FixedLink projectLink(const Context& context, const Link& item)
     }
     const double typed = context.use->denial.criticalDb;
     const double critical = hop->mode->carrierToInterferenceDb.value_or(typed);
+    if (critical != typed) {
+        context.log().note(
+            Text::tr("The critical C/I is the %1 dB of %2, not the typed one.", critical, hop->mode->name));
+    }
     FixedLink link{{}, hop->km(), rateMbps(*hop, *hop->mode), hop->channel->bandwidthMHz};
     for (const Direction& direction : hop->directions) {
         const ModePerformance p = modePerformance(*hop, direction, *hop->mode, {});

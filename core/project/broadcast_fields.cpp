@@ -106,7 +106,7 @@ void describeReception(Describe<Broadcasting>& d)
     using B = Broadcasting;
     const Range percent{"%", 1, 99};
     d.group(Text::tr("Maps"));
-    d.choice(&B::mapModel, "map_model", Text::tr("Model"), modelChoices(),
+    d.choice(&B::mapModel, "map_model", Text::tr("Model for maps"), modelChoices(),
              Text::tr("For the maps of stations and networks, and for the designs that count people."));
     d.number(&B::wantedTimePercent, "time_percent", Text::tr("Time"), percent,
              Text::tr("The share of the time for which the field is exceeded."))
@@ -145,8 +145,10 @@ void describeReception(Describe<Broadcasting>& d)
         Text::tr("The discrimination grows evenly between two angles off the antenna's axis. ITU-R BT.419 gives 16 dB "
                  "from 20° to 60° at UHF.");
     d.number(&B::discriminationDb, "discrimination_db", Text::tr("Discrimination"), {"dB", 0, 40}, slope);
-    d.number(&B::discriminationFromDeg, "discrimination_from_deg", Text::tr("It starts at"), {"°", 0, 180}, slope);
-    d.number(&B::discriminationToDeg, "discrimination_to_deg", Text::tr("It is whole at"), {"°", 0, 180}, slope);
+    d.number(&B::discriminationFromDeg, "discrimination_from_deg", Text::tr("Discrimination from"), {"°", 0, 180},
+             slope);
+    d.number(&B::discriminationToDeg, "discrimination_to_deg", Text::tr("Full discrimination at"), {"°", 0, 180},
+             slope);
 }
 
 } // namespace

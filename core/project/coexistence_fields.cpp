@@ -154,7 +154,7 @@ void describeBuildings(Describe<Scenario>& d)
     const Text inner = Text::tr("For two ends in one building, which they share below 20 m and never beyond 50 m.");
     d.group(Text::tr("Buildings"));
     d.drawn(&Scenario::wallLossDb, "wall_loss_db", Text::tr("Outer wall's loss"), lossRange, outer);
-    d.drawn(&Scenario::wallDeviationDb, "wall_deviation_db", Text::tr("Its deviation"), {"dB", 0, 50}, outer);
+    d.drawn(&Scenario::wallDeviationDb, "wall_deviation_db", Text::tr("Outer wall's deviation"), {"dB", 0, 50}, outer);
     d.drawn(&Scenario::roomM, "room_m", Text::tr("Room size"), {"m", 0.5, 1000}, inner);
     d.drawn(&Scenario::innerWallDb, "inner_wall_db", Text::tr("Inner wall's loss"), lossRange, inner);
     d.drawn(&Scenario::storeyM, "storey_m", Text::tr("Storey height"), {"m", 1, 100}, inner);

@@ -144,7 +144,8 @@ void describeLook(Describe<Coverage>& d)
              Text::tr("The relief shows through the rest."));
     d.table(&C::colours, "colours", Text::tr("Colour scale"), step,
             Text::tr("Each colour holds from its level up to the next; below the lowest the layer is clear. With no "
-                     "rows the usual scale applies."));
+                     "rows the usual scale applies."))
+        .whenEmpty(Text::tr("the usual one"));
     d.table(&C::contours, "contours", Text::tr("Contour lines"), contour, Text::tr("In the layer's unit."));
 }
 
@@ -285,6 +286,7 @@ Schema describeCoverage()
              Text::tr("With several transmitters, each cell shows the best of them."));
     d.table(&C::transmitters, "transmitters", Text::tr("Only these transmitters"), member,
             Text::tr("With no rows, the layer has all the project's transmitters."))
+        .whenEmpty(Text::tr("all"))
         .onlyIf(propagates);
     d.reference(&C::first, "first", Text::tr("First layer"), Kind::Coverage,
                 Text::tr("The map shows the first less the second."))

@@ -374,7 +374,7 @@ Schema describeUseComparison()
 
     Describe<UseComparison> d;
     d.name();
-    d.table(&UseComparison::members, "systems", Text::tr("Systems"), member, help);
+    d.table(&UseComparison::members, "systems", Text::tr("Systems"), member, help).whenEmpty(Text::tr("all"));
     return d.schema("use_comparisons", Text::tr("Efficiency comparison"), Text::tr("Efficiency comparisons"));
 }
 

@@ -99,6 +99,9 @@ Text valueText(const Project& project, const Field& field, const Value& value)
         return item ? item->name : std::string();
     }
     case FieldType::Table:
+        if (value.rows().empty() && !field.placeholder.empty()) {
+            return field.placeholder;
+        }
         return value.rows().size() == 1 ? Text::tr("1 row") : Text::tr("%1 rows", value.rows().size());
     default:
         return value.text();

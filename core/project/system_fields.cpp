@@ -121,9 +121,9 @@ Schema describeRadioSystem()
     const Text control = Text::tr("Power control lowers the power, in whole steps and within its range, by as much as "
                                   "the link's own receiver is above the threshold.");
     d.drawn(&RadioSystem::controlStepDb, "control_step_db", Text::tr("Power control step"), {"dB", 0.01, 100}, control);
-    d.drawn(&RadioSystem::controlThresholdDbm, "control_threshold_dbm", Text::tr("Its threshold"), {"dBm", -200, 50},
-            control);
-    d.drawn(&RadioSystem::controlRangeDb, "control_range_db", Text::tr("Its range"), {"dB", 0, 150}, control);
+    d.drawn(&RadioSystem::controlThresholdDbm, "control_threshold_dbm", Text::tr("Power control threshold"),
+            {"dBm", -200, 50}, control);
+    d.drawn(&RadioSystem::controlRangeDb, "control_range_db", Text::tr("Power control range"), {"dB", 0, 150}, control);
     describeSystemReceiver(d);
     return d.schema("radio_systems", Text::tr("Radio system"), Text::tr("Radio systems"));
 }

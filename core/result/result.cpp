@@ -57,7 +57,7 @@ Text Figure::shown(int decimals) const
 
 Text Quantity::heading() const
 {
-    return std::string_view(unit).empty() ? label : Text::format("%1 (%2)", label, unit);
+    return std::string_view(unit).empty() ? label : Text::format(*unit == '/' ? "%1 (1%2)" : "%1 (%2)", label, unit);
 }
 
 void Section::add(Quantity quantity, Figure figure)

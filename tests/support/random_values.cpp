@@ -4,7 +4,7 @@ namespace visada::test {
 
 Value randomValue(const Project& project, const Field& field, Draw& draw)
 {
-    if (field.isNumeric() && !(field.drawn && draw.below(2) == 0)) {
+    if (field.isNumeric() && (!field.drawn || draw.below(2) != 0)) {
         const double number = draw(field.least, field.most);
         return field.optional && draw.below(4) == 0
                    ? Value{}
