@@ -732,8 +732,8 @@
         <translation>Azimute</translation>
     </message>
     <message>
-        <source>ERP</source>
-        <translation>ERP</translation>
+        <source>Greatest ERP</source>
+        <translation>ERP máxima</translation>
     </message>
     <message>
         <source>Area covered</source>
@@ -802,10 +802,6 @@
     <message>
         <source>On its lowest radial. Each radial has the ERP that reaches the class&apos;s distance.</source>
         <translation>Na radial mais baixa. Cada radial tem a ERP que alcança a distância da classe.</translation>
-    </message>
-    <message>
-        <source>Greatest ERP</source>
-        <translation>ERP máxima</translation>
     </message>
     <message>
         <source>Station</source>
@@ -882,6 +878,10 @@
     <message>
         <source>Radials</source>
         <translation>Radiais</translation>
+    </message>
+    <message>
+        <source>ERP</source>
+        <translation>ERP</translation>
     </message>
     <message>
         <source>Class ERP</source>
@@ -1030,6 +1030,10 @@
     <message>
         <source>%1 into %2</source>
         <translation>%1 sobre %2</translation>
+    </message>
+    <message>
+        <source>Known only by its class, &quot;%1&quot; is given up to %2 kW, on its lowest radial. Type real ERPs where you have them.</source>
+        <translation>Conhecida só pela classe, &quot;%1&quot; recebe até %2 kW, na radial mais baixa. Digite as ERPs reais que tiver.</translation>
     </message>
     <message>
         <source>The interference of &quot;%1&quot; is left out of the map. %2</source>
@@ -1257,11 +1261,15 @@
     </message>
     <message>
         <source>&quot;%1&quot; interferes with &quot;%2&quot; at %3 of %4 test points, by up to %5 dB.</source>
-        <translation>&quot;%1&quot; interfere em &quot;%2&quot; em %3 de %4 pontos de teste, em até %5 dB.</translation>
+        <translation>&quot;%1&quot; interfere em &quot;%2&quot; em %3 de %4 pontos de teste, em até %5 dB.</translation>
     </message>
     <message>
         <source>FM against TV channels 5 and 6 is not tested, and &quot;%1&quot; is near.</source>
         <translation>FM contra os canais 5 e 6 de TV não é testada, e &quot;%1&quot; está perto.</translation>
+    </message>
+    <message>
+        <source>The project has no other TV or FM station, so no interference was tested. Import the basic plan.</source>
+        <translation>O projeto não tem outra estação de TV ou FM; nenhuma interferência foi testada. Importe o plano básico.</translation>
     </message>
     <message>
         <source>Viable</source>
@@ -1286,6 +1294,10 @@
     <message>
         <source>not known</source>
         <translation>desconhecida</translation>
+    </message>
+    <message>
+        <source>fails between points</source>
+        <translation>falha entre os pontos</translation>
     </message>
     <message>
         <source>co-located</source>
@@ -1352,12 +1364,24 @@
         <translation>Campo</translation>
     </message>
     <message>
+        <source>Am is the loss beyond free space.</source>
+        <translation>Am é a atenuação além do espaço livre.</translation>
+    </message>
+    <message>
+        <source>Er1, Er2 and so on lie on the victim&apos;s protected contour.</source>
+        <translation>Er1, Er2 etc. ficam no contorno protegido da vítima.</translation>
+    </message>
+    <message>
         <source>The %1 worst of each pair. The map has the others.</source>
         <translation>Os %1 piores de cada par. O mapa tem os demais.</translation>
     </message>
     <message>
         <source>town</source>
         <translation>cidade</translation>
+    </message>
+    <message>
+        <source>No station of this project is near enough to test.</source>
+        <translation>Nenhuma estação deste projeto está perto o bastante para ser testada.</translation>
     </message>
     <message>
         <source>The interference that remains exists already, or is with a secondary station, which must give way.</source>
@@ -1498,6 +1522,10 @@
     <message>
         <source>Masks</source>
         <translation>Máscaras</translation>
+    </message>
+    <message>
+        <source>MHz, with each carrier at its mean</source>
+        <translation>MHz, com cada portadora na sua média</translation>
     </message>
     <message>
         <source>The victim&apos;s band</source>
@@ -1848,8 +1876,8 @@
         <translation>Dispositivos em silêncio</translation>
     </message>
     <message>
-        <source>Devices that misjudge a channel</source>
-        <translation>Dispositivos que erram um canal</translation>
+        <source>Devices whose sensing fails</source>
+        <translation>Dispositivos com falha de sensoriamento</translation>
     </message>
     <message>
         <source>Devices at an EIRP limit</source>
@@ -1872,8 +1900,8 @@
         <translation>Emissões indesejadas</translation>
     </message>
     <message>
-        <source>The probability of interference by each.</source>
-        <translation>A probabilidade de interferência por cada um.</translation>
+        <source>The probability of interference by each. A limit that is drawn is given at its mean.</source>
+        <translation>A probabilidade de interferência por cada um. Um limite sorteado aparece pela sua média.</translation>
     </message>
     <message>
         <source>Levels</source>
@@ -1948,8 +1976,8 @@
         <translation>O alvo de %1 % não é atendido no extremo seguro da varredura.</translation>
     </message>
     <message>
-        <source>By halving, on the same events.</source>
-        <translation>Por bissecção, com os mesmos eventos.</translation>
+        <source>By halving, on the same events. The probability there:</source>
+        <translation>Por bissecção, com os mesmos eventos. A probabilidade ali:</translation>
     </message>
     <message>
         <source>Solution</source>
@@ -1980,8 +2008,8 @@
         <translation>O sinal desejado fica abaixo da sensibilidade em todos os %1 eventos, e não há probabilidade.</translation>
     </message>
     <message>
-        <source>Interference in %1 % of events</source>
-        <translation>Interferência em %1 % dos eventos</translation>
+        <source>Interference in %1 % of valid events</source>
+        <translation>Interferência em %1 % dos eventos válidos</translation>
     </message>
     <message>
         <source>%1 fails in %2 of the %3 valid events, out of %4.</source>
@@ -1998,6 +2026,10 @@
     <message>
         <source>That misses the target of %1 %.</source>
         <translation>Isso não atende ao alvo de %1 %.</translation>
+    </message>
+    <message>
+        <source>In %1 % of the events the wanted signal is below the sensitivity, and they do not count.</source>
+        <translation>Em %1 % dos eventos o sinal desejado fica abaixo da sensibilidade, e eles não contam.</translation>
     </message>
     <message>
         <source>In %1 % of the valid events the receiver&apos;s greatest input is passed. They are judged like the others.</source>
@@ -2244,8 +2276,8 @@
         <translation>Área calculada</translation>
     </message>
     <message>
-        <source>Within the transmitters&apos; radii, less the gaps.</source>
-        <translation>Dentro dos raios dos transmissores, menos as lacunas.</translation>
+        <source>All that is mapped, less the gaps.</source>
+        <translation>Tudo o que foi mapeado, menos as lacunas.</translation>
     </message>
     <message>
         <source>Area not computed</source>
@@ -2386,6 +2418,10 @@
     <message>
         <source>%1, %2 % of time, %3 % of locations, receiver at %4 m</source>
         <translation>%1, %2 % do tempo, %3 % dos locais, receptor a %4 m</translation>
+    </message>
+    <message>
+        <source>%1; interferers at %2 % of time</source>
+        <translation>%1; interferentes em %2 % do tempo</translation>
     </message>
     <message>
         <source>not computed</source>
@@ -2844,6 +2880,10 @@
         <translation>Depois</translation>
     </message>
     <message>
+        <source>From the project&apos;s links only. In the results, a receiver that hears none gets the criteria&apos;s assumed degradation.</source>
+        <translation>Apenas dos enlaces do projeto. Nos resultados, um receptor sem interferentes recebe a degradação presumida nos critérios.</translation>
+    </message>
+    <message>
         <source>&quot;%1&quot; would fail; rain, for one, is heavier on horizontal polarisation.</source>
         <translation>&quot;%1&quot; deixaria de atender; a chuva, por exemplo, atenua mais na polarização horizontal.</translation>
     </message>
@@ -2993,11 +3033,11 @@
     </message>
     <message>
         <source>added</source>
-        <translation>adicionado</translation>
+        <translation>inclusão</translation>
     </message>
     <message>
         <source>removed</source>
-        <translation>removido</translation>
+        <translation>exclusão</translation>
     </message>
     <message>
         <source>Repeater</source>
@@ -3024,8 +3064,8 @@
         <translation>Até B</translation>
     </message>
     <message>
-        <source>Worse hop</source>
-        <translation>Pior salto</translation>
+        <source>Availability, worse hop</source>
+        <translation>Disponib., pior salto</translation>
     </message>
     <message>
         <source>On bare terrain: trees, buildings and access are for a survey to tell.</source>
@@ -3680,6 +3720,10 @@
         <translation>Os que puderam ser medidos.</translation>
     </message>
     <message>
+        <source>%1: the best</source>
+        <translation>%1: o melhor</translation>
+    </message>
+    <message>
         <source>The best by the common measure.</source>
         <translation>O melhor pela medida comum.</translation>
     </message>
@@ -3698,6 +3742,10 @@
     <message>
         <source>The area that the passive repeater of &quot;%1&quot; denies is not counted.</source>
         <translation>A área negada pelo repetidor passivo de &quot;%1&quot; não é contada.</translation>
+    </message>
+    <message>
+        <source>The critical C/I is the %1 dB of %2, not the typed one.</source>
+        <translation>A C/I crítica é a de %2, %1 dB, e não a digitada.</translation>
     </message>
     <message>
         <source>With frequency diversity, &quot;%1&quot; takes two channels.</source>
@@ -4061,7 +4109,7 @@
     </message>
     <message>
         <source>Refractivity gradient dN1</source>
-        <translation>Gradiente de refratividade dN1</translation>
+        <translation>Grad. de refratividade dN1</translation>
     </message>
     <message>
         <source>Terrain roughness</source>
@@ -5188,8 +5236,8 @@
         <translation>Profundidade do desvanecimento (dB)</translation>
     </message>
     <message>
-        <source>Time exceeded (%)</source>
-        <translation>Tempo excedido (%)</translation>
+        <source>Exceeded (% of the year)</source>
+        <translation>Excedido (% do ano)</translation>
     </message>
     <message>
         <source>Multipath, with no diversity</source>
@@ -5340,8 +5388,8 @@
         <translation>Cada enlace atende aos seus critérios, mas há rota que não atende. Tal como está, o projeto NÃO atende aos seus objetivos.</translation>
     </message>
     <message>
-        <source>All the project&apos;s links (%1) meet the criteria of clearance, margin and availability and break none of the rules checked, under the assumptions and with the remarks below.</source>
-        <translation>Todos os enlaces do projeto (%1) atendem aos critérios de folga, margem e disponibilidade e não infringem nenhuma das regras verificadas, sob as premissas e com as observações abaixo.</translation>
+        <source>All the project&apos;s links (%1) meet the criteria of clearance, margin and availability and break none of the rules checked, under the assumptions and with any remarks below.</source>
+        <translation>Todos os enlaces do projeto (%1) atendem aos critérios de folga, margem e disponibilidade e não infringem nenhuma das regras verificadas, sob as premissas e com as eventuais observações abaixo.</translation>
     </message>
     <message>
         <source>Conclusive statement</source>
@@ -5474,6 +5522,10 @@
     <message>
         <source>Attenuation</source>
         <translation>Atenuação</translation>
+    </message>
+    <message>
+        <source>The class&apos;s ERP is for an HNMT of %1 m. Each radial has the ERP that reaches the class&apos;s distance.</source>
+        <translation>A ERP da classe vale para HNMT de %1 m. Cada radial tem a ERP que alcança a distância da classe.</translation>
     </message>
     <message>
         <source>Broadcast station form: %1</source>
@@ -5839,6 +5891,10 @@
     <message>
         <source>The link uses a profile of its own, not the terrain.</source>
         <translation>O enlace usa um perfil próprio, e não o relevo.</translation>
+    </message>
+    <message>
+        <source>The link&apos;s own profile was copied from illustrative terrain, which is made up.</source>
+        <translation>O perfil próprio do enlace foi copiado do relevo ilustrativo, que é fictício.</translation>
     </message>
     <message>
         <source>The obstacle at %1 km lies beyond the end of the path and is not counted.</source>
@@ -6461,6 +6517,10 @@
         <translation>Mapas</translation>
     </message>
     <message>
+        <source>Model for maps</source>
+        <translation>Modelo dos mapas</translation>
+    </message>
+    <message>
         <source>For the maps of stations and networks, and for the designs that count people.</source>
         <translation>Para os mapas de estações e redes, e para os projetos que contam pessoas.</translation>
     </message>
@@ -6573,12 +6633,12 @@
         <translation>Discriminação</translation>
     </message>
     <message>
-        <source>It starts at</source>
-        <translation>Começa em</translation>
+        <source>Discrimination from</source>
+        <translation>Discriminação a partir de</translation>
     </message>
     <message>
-        <source>It is whole at</source>
-        <translation>É plena em</translation>
+        <source>Full discrimination at</source>
+        <translation>Discriminação plena em</translation>
     </message>
     <message>
         <source>%1 is not an FM channel: they run from 141 to 300.</source>
@@ -7085,8 +7145,8 @@
         <translation>Perda na parede externa</translation>
     </message>
     <message>
-        <source>Its deviation</source>
-        <translation>O seu desvio</translation>
+        <source>Outer wall&apos;s deviation</source>
+        <translation>Desvio da parede externa</translation>
     </message>
     <message>
         <source>Room size</source>
@@ -7471,6 +7531,10 @@
     <message>
         <source>Each colour holds from its level up to the next; below the lowest the layer is clear. With no rows the usual scale applies.</source>
         <translation>Cada cor vale do seu nível até o seguinte; abaixo do menor a camada é transparente. Sem linhas, vale a escala usual.</translation>
+    </message>
+    <message>
+        <source>the usual one</source>
+        <translation>a usual</translation>
     </message>
     <message>
         <source>Water</source>
@@ -8901,6 +8965,14 @@
         <translation>Um perfil levantado ou editado, usado no lugar do relevo.</translation>
     </message>
     <message>
+        <source>Made-up profile</source>
+        <translation>Perfil fictício</translation>
+    </message>
+    <message>
+        <source>It was copied from illustrative terrain. Untick this once all its heights are real.</source>
+        <translation>Foi copiado do relevo ilustrativo. Desmarque quando todas as cotas forem reais.</translation>
+    </message>
+    <message>
         <source>Rain rate</source>
         <translation>Taxa de chuva</translation>
     </message>
@@ -10237,12 +10309,12 @@
         <translation>Passo do controle de potência</translation>
     </message>
     <message>
-        <source>Its threshold</source>
-        <translation>O seu limiar</translation>
+        <source>Power control threshold</source>
+        <translation>Limiar do controle de potência</translation>
     </message>
     <message>
-        <source>Its range</source>
-        <translation>A sua faixa</translation>
+        <source>Power control range</source>
+        <translation>Faixa do controle de potência</translation>
     </message>
     <message>
         <source>Radio systems</source>
@@ -10359,6 +10431,10 @@
     <message>
         <source>the frequency spacing</source>
         <translation>o espaçamento de frequência</translation>
+    </message>
+    <message>
+        <source>Rain is given the coefficients of 1 GHz, which overstate it.</source>
+        <translation>A chuva usa os coeficientes de 1 GHz, que a superestimam.</translation>
     </message>
     <message>
         <source>Passes</source>
@@ -10501,6 +10577,10 @@
         <translation>Pares</translation>
     </message>
     <message>
+        <source>Other transmitter</source>
+        <translation>Outro transmissor</translation>
+    </message>
+    <message>
         <source>Travel time</source>
         <translation>Tempo de percurso</translation>
     </message>
@@ -10537,8 +10617,8 @@
         <translation>O maior eco entre todos os pares.</translation>
     </message>
     <message>
-        <source>Shortest guard that serves</source>
-        <translation>Menor guarda que atende</translation>
+        <source>Shortest guard for every echo</source>
+        <translation>Menor guarda para todos os ecos</translation>
     </message>
     <message>
         <source>In mode %1.</source>
@@ -10559,6 +10639,10 @@
     <message>
         <source>The longest echo is %1 µs, and the guard is %2 µs.</source>
         <translation>O maior eco é de %1 µs, e a guarda é de %2 µs.</translation>
+    </message>
+    <message>
+        <source>That is at the worst place, where the echo may be too weak to matter. The service map shows what is lost.</source>
+        <translation>Isso vale para o pior local, onde o eco pode ser fraco demais para importar. O mapa de serviço mostra o que se perde.</translation>
     </message>
     <message>
         <source>From Schwartz and Yeh&apos;s sums of the log-normal signals, each with a deviation of %1 dB.</source>
@@ -10593,16 +10677,16 @@
         <translation>Ecos</translation>
     </message>
     <message>
-        <source>Through the antenna</source>
-        <translation>Após a antena</translation>
+        <source>Useful share</source>
+        <translation>Parcela útil</translation>
     </message>
     <message>
         <source>After the window&apos;s start</source>
         <translation>Após o início da janela</translation>
     </message>
     <message>
-        <source>Useful share</source>
-        <translation>Parcela útil</translation>
+        <source>Through the antenna</source>
+        <translation>Após a antena</translation>
     </message>
     <message>
         <source>Noise and other stations</source>
@@ -10627,6 +10711,14 @@
     <message>
         <source>The cells where C/(N+I) reaches %1 dB, and more near a 0 dB echo, at %2 % of locations.</source>
         <translation>As células onde C/(N+I) chega a %1 dB, ou mais perto de um eco de 0 dB, em %2 % dos locais.</translation>
+    </message>
+    <message>
+        <source>The map reaches %1 km from the network&apos;s centre. Each radius spans that disc.</source>
+        <translation>O mapa vai até %1 km do centro da rede. Cada raio abrange esse disco.</translation>
+    </message>
+    <message>
+        <source>%1 (interferer)</source>
+        <translation>%1 (interferente)</translation>
     </message>
     <message>
         <source>There are not enough open channels for its %1 groups of stations.</source>
@@ -10705,6 +10797,10 @@
         <translation>No outro estudo</translation>
     </message>
     <message>
+        <source>Shortest guard that serves</source>
+        <translation>Menor guarda que atende</translation>
+    </message>
+    <message>
         <source>Municipalities</source>
         <translation>Municípios</translation>
     </message>
@@ -10715,6 +10811,10 @@
     <message>
         <source>Channels freed</source>
         <translation>Canais liberados</translation>
+    </message>
+    <message>
+        <source>%1: no digital TV station has a microregion. Type one for each station, or add a table of municipalities.</source>
+        <translation>%1: nenhuma estação de TV digital tem microrregião. Digite uma em cada estação ou adicione uma tabela de municípios.</translation>
     </message>
     <message>
         <source>%1: no digital TV station has that microregion. Type it for each station, or add a table of municipalities that has it.</source>
@@ -11159,6 +11259,10 @@
     <message>
         <source>All files</source>
         <translation>Todos os arquivos</translation>
+    </message>
+    <message>
+        <source>This folder has %1 already. Replace it and the files that go with it?</source>
+        <translation>Esta pasta já tem %1. Substituir esse arquivo e os que o acompanham?</translation>
     </message>
     <message>
         <source>Close</source>
@@ -11705,8 +11809,8 @@
         <translation>As distâncias estão em km, as alturas em m e as frequências em GHz; log é na base 10. Selecionar um número no Visada mostra sua fórmula com os valores substituídos.</translation>
     </message>
     <message>
-        <source>Warnings in the report: %1</source>
-        <translation>Avisos no relatório: %1</translation>
+        <source>Warnings on its PDF sheet: %1</source>
+        <translation>Avisos na folha em PDF: %1</translation>
     </message>
     <message>
         <source>Settings</source>
@@ -11747,6 +11851,10 @@
     <message>
         <source>The project has changed since this was worked out. Run it again.</source>
         <translation>O projeto mudou desde este cálculo. Execute-o novamente.</translation>
+    </message>
+    <message>
+        <source>None.</source>
+        <translation>Nenhum.</translation>
     </message>
     <message>
         <source>The design is like this already.</source>
@@ -12029,6 +12137,10 @@
         <translation>Imagem PNG</translation>
     </message>
     <message>
+        <source>The layer has no contour lines. Add their levels first.</source>
+        <translation>A camada não tem contornos. Adicione antes os seus níveis.</translation>
+    </message>
+    <message>
         <source>Cheapest antenna &amp;heights…</source>
         <translation>&amp;Alturas de antena de menor custo…</translation>
     </message>
@@ -12261,8 +12373,8 @@
         <translation>Uma rede em Curitiba</translation>
     </message>
     <message>
-        <source>Microwave links and sectors, with channels, interference and ANATEL-style forms.</source>
-        <translation>Enlaces de micro-ondas e setores, com canais, interferência e formulários no estilo da ANATEL.</translation>
+        <source>Microwave links in three bands, with channels, interference and ANATEL-style forms.</source>
+        <translation>Enlaces de micro-ondas em três faixas, com canais, interferência e formulários no estilo da ANATEL.</translation>
     </message>
     <message>
         <source>Links around Campinas</source>
@@ -12420,7 +12532,7 @@ Software livre sob a GNU GPL, versão 3, sem garantia.</translation>
     </message>
     <message>
         <source>Add a TV or FM station here</source>
-        <translation>Acrescentar uma estação de TV ou FM aqui</translation>
+        <translation>Adicionar uma estação de TV ou FM aqui</translation>
     </message>
     <message>
         <source>&amp;File</source>
@@ -12480,7 +12592,7 @@ Software livre sob a GNU GPL, versão 3, sem garantia.</translation>
     </message>
     <message>
         <source>Add an &amp;interfering link</source>
-        <translation>Acrescentar um enlace &amp;interferente</translation>
+        <translation>Adicionar um enlace &amp;interferente</translation>
     </message>
     <message>
         <source>Export the &amp;events as CSV…</source>
@@ -12597,6 +12709,10 @@ Software livre sob a GNU GPL, versão 3, sem garantia.</translation>
     <message>
         <source>Measure</source>
         <translation>Medir</translation>
+    </message>
+    <message>
+        <source>Latitude; longitude, such as -22.9; -47.06</source>
+        <translation>Latitude; longitude, como -22,9; -47,06</translation>
     </message>
     <message>
         <source>&amp;Web map (uses the internet)</source>

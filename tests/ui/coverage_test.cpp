@@ -86,6 +86,7 @@ TEST_F(CoverageWindow, PowerAndLookRecomputeNoPropagation)
     trigger("colours");
     EXPECT_EQ(project().all<Coverage>().front()->colours.size(), 6U);
     widget<QWidget>("rowsWindow")->close();
+    EXPECT_TRUE(project().all<Coverage>().front()->colours.empty()) << "steps that were only looked at are not kept";
     window.document().edit("", [](Project& p) {
         p.change<Coverage>(p.items(Kind::Coverage).front()->id, [](Coverage& c) { c.colours = {{0, "#FF00FF"}}; });
     });

@@ -124,7 +124,10 @@ TEST_F(WindowTest, AProfileIsExportedEditedAndImported)
     QTest::keySequence(rows, QKeySequence::Paste);
     settle();
     EXPECT_LT(shown("Least clearance").toDouble(), 0);
+    EXPECT_THAT(workspace().engine().link()->outcome.notices,
+                testing::Contains(testing::Field(&Notice::field, "profile_made_up")));
     triggerWithFile("importProfile", scratch.path("p.csv"));
+    EXPECT_FALSE(link().profileMadeUp);
     EXPECT_EQ(shown("Least clearance"), clearance);
     triggerWithFile("importProfile", scratch.write("bad.csv", "distance_km,height_m\n0,x\n"));
     EXPECT_THAT(workspace().messages().text().toStdString(), HasSubstr("bad.csv, line 2"));
@@ -161,6 +164,14 @@ TEST_F(WindowTest, UnsavedWorkIsRecoveredAfterACrash)
     EXPECT_EQ(next.document().project().all<Link>().at(0)->a.heightM, 77);
     EXPECT_EQ(next.document().path(), qs(scratch.path("job.visada")));
     EXPECT_TRUE(next.isWindowModified());
+}
+
+TEST_F(WindowTest, TheTilesOfferedReachAroundAProposedStation)
+{
+    openExample("campinas-tv");
+    trigger("download");
+    EXPECT_THAT(widget<QLineEdit>("tiles")->text().toStdString(),
+                testing::AllOf(HasSubstr("S24W047"), HasSubstr("S23W048")));
 }
 
 TEST_F(WindowTest, TerrainIsDownloadedOnRequestAndADownloadCancels)

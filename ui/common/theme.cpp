@@ -60,13 +60,25 @@ public:
     {
         QProxyStyle::drawPrimitive(element, option, painter, widget);
         const bool typedIn = element == PE_FrameLineEdit && !option->state.testFlag(State_HasFocus);
-        if (darkInUse() && (typedIn || element == PE_IndicatorCheckBox)) {
+        if (darkInUse() && (typedIn || element == PE_PanelMenu || element == PE_IndicatorCheckBox)) {
             painter->save();
-            painter->setPen(typedIn ? Theme::current().line : Theme::current().muted);
+            painter->setPen(element == PE_IndicatorCheckBox ? Theme::current().muted : Theme::current().line);
             painter->setBrush(Qt::NoBrush);
             painter->setRenderHint(QPainter::Antialiasing);
             painter->drawRoundedRect(QRectF(option->rect).adjusted(0.5, 0.5, -0.5, -0.5), 2, 2);
             painter->restore();
+        }
+    }
+
+    void drawControl(ControlElement element, const QStyleOption* option, QPainter* painter,
+                     const QWidget* widget) const override
+    {
+        QProxyStyle::drawControl(element, option, painter, widget);
+        const auto* item = qstyleoption_cast<const QStyleOptionMenuItem*>(option);
+        if (darkInUse() && element == CE_MenuItem && item != nullptr &&
+            item->menuItemType == QStyleOptionMenuItem::Separator && item->text.isEmpty()) {
+            const QRect& area = option->rect;
+            painter->fillRect(area.left() + 5, area.center().y(), area.width() - 10, 1, Theme::current().line);
         }
     }
 };
@@ -83,6 +95,7 @@ QString styleSheetOf(const Theme& theme)
         QTabWidget::pane { border: none; border-top: 1px solid %1; }
         QTabBar::tab { padding: 5px 8px; border: none; border-bottom: 2px solid transparent; color: %4; }
         QTabBar::tab:selected { border-bottom-color: %2; color: palette(text); }
+        QTabBar::tab:selected:focus { background: %3; }
         QTabBar::tab:hover { color: palette(text); }
         QTabBar#phases::tab { padding: 4px 4px; }
         QHeaderView::section { background: %3; border: none; border-right: 1px solid %1; border-bottom: 1px solid %1; padding: 3px 5px; }
@@ -170,6 +183,12 @@ QIcon iconNamed(const QString& name, const QColor& color)
             svg.render(&painter);
             painter.end();
             icon.addPixmap(pixmap);
+            // Qt greys a disabled icon, which in the dark leaves it as bright as before.
+            painter.begin(&pixmap);
+            painter.setCompositionMode(QPainter::CompositionMode_DestinationIn);
+            painter.fillRect(pixmap.rect(), translucent(Qt::black, 90));
+            painter.end();
+            icon.addPixmap(pixmap, QIcon::Disabled);
         }
     }
     return icon;

@@ -74,13 +74,23 @@ std::vector<Id> LayerEngine::inUse() const
 Notices LayerEngine::notices() const
 {
     Notices all;
-    for (const Id& id : inUse()) {
+    const std::vector<Id> used = inUse();
+    const auto holders = [&](const Text& text) {
+        return std::ranges::count_if(used, [&](const Id& id) {
+            const std::shared_ptr<const Layer> layer = state(id).layer;
+            return layer && std::ranges::count(layer->result.notices, text, &Notice::text) > 0;
+        });
+    };
+    for (const Id& id : used) {
         const State now = state(id);
         if (!now.fault.empty()) {
             const std::string& name = m_document->project().existing({Kind::Coverage, id}).name;
             all.push_back({Severity::Failure, Text::format("%1: %2", name, now.fault), id, "coverages"});
         }
-        for (const Notice& notice : now.layer ? now.layer->result.notices : Notices()) {
+        for (Notice notice : now.layer ? now.layer->result.notices : Notices()) {
+            if (used.size() > 1 && now.layer->operands.empty() && holders(notice.text) == 1) {
+                notice.text = Text::format("%1: %2", now.layer->settings.name, notice.text);
+            }
             if (std::ranges::count(all, notice.text, &Notice::text) == 0) {
                 all.push_back(notice);
             }

@@ -35,6 +35,7 @@ public:
 
     /// Works out more about a row or a shape, now and after every change.
     void open(const std::string& detail);
+    const std::string& detailKey() const { return m_detailKey; }
     /// Null until it is worked out. Where that fails it holds only the cause, as a notice.
     const std::shared_ptr<const Result>& detail() const { return m_detail; }
 

@@ -65,7 +65,10 @@ QWidget* openCatalogue(Document& document, QWidget* parent)
     filter->setPlaceholderText(qtr("Filter, such as 8.5 GHz"));
     QTreeWidget* tree = catalogueTree();
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
-    buttons->addButton(qtr("Copy into the project"), QDialogButtonBox::AcceptRole);
+    QPushButton* copy = buttons->addButton(qtr("Copy into the project"), QDialogButtonBox::AcceptRole);
+    copy->setEnabled(false);
+    QObject::connect(tree, &QTreeWidget::itemSelectionChanged, copy,
+                     [tree, copy] { copy->setEnabled(!tree->selectedItems().isEmpty()); });
     auto* layout = new QVBoxLayout(dialog);
     layout->addWidget(
         makeLabel(qtr("Typical values of generic equipment. Replace them with the maker's before you sign a design."),
@@ -75,8 +78,15 @@ QWidget* openCatalogue(Document& document, QWidget* parent)
     }
     QObject::connect(filter, &QLineEdit::textChanged, tree, [tree](QString text) {
         text.replace(',', '.');
-        for (QTreeWidgetItemIterator item(tree, QTreeWidgetItemIterator::NoChildren); *item != nullptr; ++item) {
-            (*item)->setHidden(!(*item)->text(0).contains(text, Qt::CaseInsensitive));
+        for (int b = 0; b < tree->topLevelItemCount(); ++b) {
+            QTreeWidgetItem* branch = tree->topLevelItem(b);
+            bool any = false;
+            for (int i = 0; i < branch->childCount(); ++i) {
+                const bool matches = branch->child(i)->text(0).contains(text, Qt::CaseInsensitive);
+                branch->child(i)->setHidden(!matches);
+                any = any || matches;
+            }
+            branch->setHidden(!any);
         }
     });
     QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::close);

@@ -42,10 +42,11 @@ QVariant FieldModel::data(const QModelIndex& index, int role) const
     if (role == Qt::DisplayRole) {
         return applies ? qs(text.empty() ? field.placeholder : text) : QString();
     }
+    const bool isNumber = field.isNumeric() && !value.isEmpty() && !value.isText();
     if (field.isNumeric() && role == sortRole) {
-        return value.isEmpty() || value.isText() ? -1e300 : value.number();
+        return isNumber ? value.number() : -1e300;
     }
-    if (field.isNumeric() && !value.isEmpty() && !value.isText()) {
+    if (isNumber) {
         return qs(exactNumber(value.number())).replace('.', currentLanguage() == Language::Portuguese ? ',' : '.');
     }
     return qs(text);

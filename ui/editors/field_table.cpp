@@ -111,6 +111,13 @@ void FieldTable::setFieldModel(FieldModel* model)
     delete old;
     resizeColumnsToContents();
     connect(model, &QAbstractItemModel::modelReset, this, &QTableView::resizeColumnsToContents);
+    connect(model, &QAbstractItemModel::dataChanged, this, [this] {
+        for (int column = 0; m_model->rowCount({}) <= 200 && column < m_model->columnCount({}); ++column) {
+            if (sizeHintForColumn(column) > columnWidth(column)) {
+                resizeColumnToContents(column);
+            }
+        }
+    });
 }
 
 std::vector<int> FieldTable::selectedModelRows() const
@@ -215,7 +222,7 @@ void FieldTable::keyPressEvent(QKeyEvent* event)
         const Field& field = m_model->fields().at(static_cast<std::size_t>(currentIndex().column()));
         m_model->setCells(selectedModelRows(), currentIndex().column(),
                           [&](Project& project) { return parseValue(project, field, ""); });
-    } else if (event->key() == Qt::Key_Escape) {
+    } else if (event->key() == Qt::Key_Escape && selectionModel()->hasSelection()) {
         clearSelection();
     } else {
         QTableView::keyPressEvent(event);

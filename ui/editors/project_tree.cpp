@@ -21,6 +21,7 @@ ProjectTree::ProjectTree(Engine& engine, QWidget* parent)
     setHeaderHidden(true);
     setFrameShape(QFrame::NoFrame);
     setIndentation(12);
+    setTextElideMode(Qt::ElideMiddle);
     setUniformRowHeights(true);
     setSelectionMode(ExtendedSelection);
     using enum Kind;
@@ -97,9 +98,13 @@ void ProjectTree::showItems(Kind kind)
         while (parent->childCount() > std::ssize(items)) {
             delete parent->takeChild(parent->childCount() - 1);
         }
+        QPixmap blank(16, 16);
+        blank.fill(Qt::transparent);
+        const QIcon indent(blank); // So that names stand under their heading, with or without a verdict.
         QList<QTreeWidgetItem*> added;
         for (auto count = static_cast<std::size_t>(parent->childCount()); count < items.size(); ++count) {
             added << new QTreeWidgetItem({qs(items[count]->name)});
+            added.back()->setIcon(0, indent);
         }
         parent->addChildren(added);
     }
@@ -117,10 +122,16 @@ void ProjectTree::showItems(Kind kind)
         QTreeWidgetItem* child = parent->child(static_cast<int>(i));
         const bool hidden = (kind == Kind::Station && static_cast<const Station&>(*items[i]).hidden) ||
                             (kind == Kind::Coverage && !static_cast<const Coverage&>(*items[i]).visible);
-        if (const QString name = hidden ? qtr("%1 (hidden)", items[i]->name) : qs(items[i]->name);
-            child->text(0) != name || (items.size() <= 2000 && child->toolTip(0).isEmpty())) {
+        const QString name = qs(items[i]->name);
+        if (child->text(0) != name || items.size() <= 2000 || hidden) {
             child->setText(0, name);
-            child->setToolTip(0, asToolTip(name));
+            child->setToolTip(0, asToolTip(hidden ? qtr("%1 (hidden)", items[i]->name) : name));
+        }
+        if (hidden != child->font(0).italic()) {
+            QFont slanted = font();
+            slanted.setItalic(hidden);
+            child->setFont(0, slanted);
+            child->setForeground(0, hidden ? QBrush(Theme::current().muted) : QBrush());
         }
     }
     if (resized) {

@@ -2,6 +2,7 @@
 
 #include <QDialog>
 #include <QHeaderView>
+#include <QPushButton>
 #include <QScopedValueRollback>
 #include <QToolBar>
 
@@ -98,8 +99,17 @@ void TablePage::takeSelection()
 
 QWidget* openRowsWindow(Document& document, const ItemRef& ref, const Field& table, QWidget* parent)
 {
+    const QString subject = qs(schemaOf(ref.kind).key + '/' + ref.id + '/' + table.key);
+    for (QDialog* open : parent->window()->findChildren<QDialog*>("rowsWindow")) {
+        if (open->isVisible() && open->property("subject") == subject) {
+            open->raise();
+            open->activateWindow();
+            return open;
+        }
+    }
     auto* window = new QDialog(parent);
     window->setObjectName("rowsWindow");
+    window->setProperty("subject", subject);
     window->setAttribute(Qt::WA_DeleteOnClose);
     window->setWindowTitle(
         qs(Text::format("%1: %2", schemaOf(ref.kind).title(document.project().existing(ref)), table.label)));
@@ -109,8 +119,15 @@ QWidget* openRowsWindow(Document& document, const ItemRef& ref, const Field& tab
     auto* faults = new InfoBar(true);
     QLabel* help = makeLabel(qs(table.help), "muted", true);
     help->setMargin(6);
+    auto* close = new QPushButton(qtr("Close"));
+    close->setAutoDefault(false);
+    QObject::connect(close, &QPushButton::clicked, window, &QDialog::reject);
+    auto* foot = new QWidget;
+    QBoxLayout* row = stack(foot, QBoxLayout::LeftToRight, {help, close});
+    row->setStretch(0, 1);
+    row->setContentsMargins(0, 3, 6, 3);
     stack(window, QBoxLayout::TopToBottom,
-          {toolsFor(view, [view] { view->fieldModel().appendRow(); }), faults, view, help});
+          {toolsFor(view, [view] { view->fieldModel().appendRow(); }), faults, view, foot});
 
     QAction* undo = document.undoStack().createUndoAction(window);
     QAction* redo = document.undoStack().createRedoAction(window);

@@ -61,7 +61,8 @@ void openClassworkDialog(const std::vector<std::pair<QString, QString>>& lessons
             if (work.lessons.empty()) {
                 throw Error(Text::tr("Tick at least one lesson."));
             }
-            if (const QString folder = askForFolder(dialog, dialog->windowTitle()); !folder.isEmpty()) {
+            if (const QString folder = askForFolderToFill(dialog, dialog->windowTitle(), "answer-key.pdf");
+                !folder.isEmpty()) {
                 onAccept(work, folder);
                 dialog->accept();
             }

@@ -9,6 +9,7 @@
 #include "ui/learn/lesson_page.h"
 
 #include <QFileInfo>
+#include <QLineEdit>
 #include <QPushButton>
 #include <QSettings>
 #include <QShortcut>
@@ -144,7 +145,9 @@ void LearnWindow::showLesson()
 void LearnWindow::showGlossary()
 {
     m_tabs->setCurrentIndex(2);
-    findChild<QWidget*>("glossarySearch")->setFocus();
+    auto* search = findChild<QLineEdit*>("glossarySearch");
+    search->clear();
+    search->setFocus();
 }
 
 bool LearnWindow::isBusy() const

@@ -2,7 +2,10 @@
 
 #include "ui/common/widgets.h"
 
+#include <QAbstractTextDocumentLayout>
 #include <QDesktopServices>
+#include <QRegularExpression>
+#include <QScrollBar>
 #include <QShortcut>
 #include <QTextBlock>
 #include <QTextBrowser>
@@ -21,7 +24,8 @@ public:
         QVariant resource = QTextBrowser::loadResource(type, name);
         if (name.fileName() == "README.md") { // Of which only the contents matter here.
             const QString readme = resource.toString();
-            return readme.mid(readme.indexOf("## Manual"));
+            return readme.mid(readme.indexOf("## Manual"))
+                .replace(QRegularExpression(R"(\[([^]]*)\]\(LICENSE\))"), "\\1");
         }
         QImage picture = type == QTextDocument::ImageResource ? QImage::fromData(resource.toByteArray()) : QImage();
         if (picture.isNull()) {
@@ -30,6 +34,20 @@ public:
         picture = picture.scaledToWidth(qRound(820 * devicePixelRatioF()), Qt::SmoothTransformation);
         picture.setDevicePixelRatio(devicePixelRatioF());
         return picture;
+    }
+
+    /// Shows a page, from the heading that its fragment names.
+    void open(const QUrl& page)
+    {
+        setSource(page.adjusted(QUrl::RemoveFragment));
+        for (QTextBlock block = document()->begin(); page.hasFragment() && block.isValid(); block = block.next()) {
+            const QString anchor =
+                block.text().toLower().remove(QRegularExpression(R"([^\p{L}\p{N} _-])")).replace(' ', '-');
+            if (block.blockFormat().headingLevel() > 0 && anchor == page.fragment()) {
+                verticalScrollBar()->setValue(qRound(document()->documentLayout()->blockBoundingRect(block).top()));
+                return;
+            }
+        }
     }
 
 private:
@@ -73,7 +91,7 @@ void openManual(QWidget* parent)
         if (page.scheme() != "qrc") {
             QDesktopServices::openUrl(page);
         } else if (page.path().endsWith(".md")) {
-            browser->setSource(page.adjusted(QUrl::RemoveFragment));
+            browser->open(page);
         }
     });
     browser->setSource(QUrl("qrc:/manual/README.md"));

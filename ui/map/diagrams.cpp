@@ -52,8 +52,11 @@ void paintRose(QPainter& painter, const QRectF& area, const Rose& rose, const Th
         painter.drawLine(centre, centre + radius * towards(arm.azimuthDeg));
     }
     LabelPlacer labels(area.adjusted(0, 15, 0, 0));
+    labels.draw(painter, centre + (radius - 6) * towards(0), towards(0), "N", fontOf(10, true), theme.muted, theme);
     for (const Rose::Arm& arm : rose.arms) {
-        const QString name = QFontMetricsF(fontOf(10)).elidedText(arm.towards, Qt::ElideRight, 62);
+        const QString name =
+            QFontMetricsF(fontOf(10))
+                .elidedText(arm.towards, Qt::ElideRight, std::max(62.0, area.width() / 2 - radius - 42));
         labels.draw(painter, centre + radius * towards(arm.azimuthDeg), towards(arm.azimuthDeg),
                     qs(Text::format("%1 %2°", verbatim(name), Num{arm.azimuthDeg, 1}), language), fontOf(10), theme.ink,
                     theme);
@@ -64,7 +67,6 @@ void paintRose(QPainter& painter, const QRectF& area, const Rose& rose, const Th
         labels.draw(painter, centre + (angle < 45 ? 0.75 : 0.55) * radius * towards(from + angle / 2), {},
                     qs(Text::format("%1°", Num{angle, 1}), language), fontOf(9), theme.muted, theme);
     }
-    labels.draw(painter, centre + (radius - 6) * towards(0), towards(0), "N", fontOf(10, true), theme.muted, theme);
 }
 
 } // namespace visada

@@ -30,12 +30,15 @@ void LayerOverlay::paint(QPainter& painter, const Viewport& viewport)
     }
     if (!m_job.isRunning() && (shown != m_drawn || m_image.viewport != viewport)) {
         m_drawn = std::move(shown);
-        m_job.start([layers = m_drawn, viewport, density = m_map->devicePixelRatioF(), language = currentLanguage()](
-                        Progress& progress) { return renderLayers(layers, viewport, density, language, progress); },
-                    [this](Relief image) {
-                        m_image = std::move(image);
-                        m_map->update();
-                    });
+        m_job.start(
+            [layers = m_drawn, viewport, density = m_map->devicePixelRatioF(), language = currentLanguage(),
+             dark = Theme::current().dark](Progress& progress) {
+                return renderLayers(layers, viewport, density, language, dark, progress);
+            },
+            [this](Relief image) {
+                m_image = std::move(image);
+                m_map->update();
+            });
     }
     m_image.paint(painter, viewport);
 }

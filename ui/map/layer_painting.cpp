@@ -44,11 +44,11 @@ QImage colourCells(const ShownLayer& shown, const Viewport& viewport, QSize size
     return image;
 }
 
-void paintContours(QPainter& painter, const Layer& layer, const Viewport& viewport, Language language,
+void paintContours(QPainter& painter, const Layer& layer, const Viewport& viewport, Language language, bool dark,
                    Progress& progress)
 {
     std::map<double, QPolygonF> longest;
-    painter.setPen(QPen(QColor(contourColour), 0.8));
+    painter.setPen(QPen(dark ? QColor(Qt::white) : QColor(contourColour), 0.8));
     for (const Contour& contour : layer.contours) {
         progress.check();
         QPolygonF line;
@@ -79,7 +79,7 @@ void paintContours(QPainter& painter, const Layer& layer, const Viewport& viewpo
 } // namespace
 
 Relief renderLayers(const std::vector<ShownLayer>& layers, const Viewport& viewport, double density, Language language,
-                    Progress& progress)
+                    bool dark, Progress& progress)
 {
     Relief overlay{viewport};
     const QSize size = (viewport.size * density).toSize();
@@ -97,7 +97,7 @@ Relief renderLayers(const std::vector<ShownLayer>& layers, const Viewport& viewp
     painter.scale(density, density);
     painter.setRenderHint(QPainter::Antialiasing);
     for (const ShownLayer& shown : layers) {
-        paintContours(painter, *shown.layer, viewport, language, progress);
+        paintContours(painter, *shown.layer, viewport, language, dark, progress);
     }
     painter.end();
     return overlay;

@@ -15,7 +15,7 @@ struct ShownLayer {
 
 /// The layers, later over earlier, with their contours, as an image to lay over the relief. For a worker thread.
 Relief renderLayers(const std::vector<ShownLayer>& layers, const Viewport& viewport, double density, Language language,
-                    Progress& progress);
+                    bool dark, Progress& progress);
 
 /// Paints a legend from a top right corner down, if it ends above `bottom`, and returns its height or 0.
 double paintLayerLegend(QPainter& painter, QPointF topRight, double bottom, const ShownLayer& shown,

@@ -211,7 +211,9 @@ void MapCanvas::paintEvent(QPaintEvent* /*event*/)
     }
     paintScale(painter, m_viewport, theme, currentLanguage());
     paintShapeLegend(painter, network.shapes(), m_viewport, theme, currentLanguage());
-    const bool hasLinks = !m_engine->document().project().items(Kind::Link).empty();
+    // A study's outlines have colours of their own, which the links' legend would seem to explain.
+    const bool hasLinks = !m_engine->document().project().items(Kind::Link).empty() &&
+                          std::ranges::count(network.shapes(), MapShape::Role::Interfering, &MapShape::role) == 0;
     if (hasLinks) {
         paintVerdictLegend(painter, m_viewport, theme, currentLanguage());
     }

@@ -111,6 +111,7 @@ void paintNote(QPainter& painter, const QRectF& area, Qt::Alignment corner, cons
                const Theme& theme)
 {
     painter.setFont(fontOf(11, true));
+    painter.setPen(color); // With no pen, a text has no size.
     const int flags = static_cast<int>(corner.toInt()) | Qt::TextWordWrap;
     const QRectF box = painter.boundingRect(area.adjusted(11, 9, -11, -9), flags, text);
     paintPatch(painter, box.adjusted(-5, -3, 5, 3), theme);

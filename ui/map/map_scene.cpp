@@ -148,6 +148,22 @@ void MapScene::paintLinks(QPainter& painter, const Theme& theme) const
     }
 }
 
+/// A label leans away from its station's links where those all leave to one side, and else from the network's middle.
+QPointF MapScene::leanOf(const Marker& marker, QPointF middle) const
+{
+    QPointF away;
+    double count = 0;
+    for (const Line& line : m_lines) {
+        if (const bool first = line.stations.front() == marker.station;
+            first || line.stations.back() == marker.station) {
+            const QPointF along = marker.at - (first ? line.points.back() : line.points.front());
+            away += along / std::max(1e-9, std::hypot(along.x(), along.y()));
+            ++count;
+        }
+    }
+    return std::hypot(away.x(), away.y()) > 0.7 * count ? away : marker.at - middle;
+}
+
 void MapScene::paintLabels(QPainter& painter, const Theme& theme, Language language) const
 {
     LabelPlacer labels(m_viewport.rect());
@@ -160,7 +176,6 @@ void MapScene::paintLabels(QPainter& painter, const Theme& theme, Language langu
     }
     paintShapeMarks(painter, m_options.shapes, m_viewport, labels, theme, language);
     m_broadcast.paintLabels(painter, labels, m_options.shapes, theme);
-    // Labels lean away from the middle of the network, where the links are.
     QPointF middle;
     for (const Marker& marker : m_markers) {
         middle += marker.at / static_cast<double>(m_markers.size());
@@ -168,7 +183,7 @@ void MapScene::paintLabels(QPainter& painter, const Theme& theme, Language langu
     for (const bool chosen : {true, false}) {
         for (const Marker& marker : m_markers) {
             if (selected(Kind::Station, marker.station->id) == chosen && (chosen || !crowded)) {
-                labels.draw(painter, marker.at, marker.at - middle, qs(marker.station->name), fontOf(12, true),
+                labels.draw(painter, marker.at, leanOf(marker, middle), qs(marker.station->name), fontOf(12, true),
                             theme.ink, theme);
             }
         }

@@ -45,6 +45,7 @@ private:
         QPolygonF outline;
     };
 
+    QPointF leanOf(const Marker& marker, QPointF middle) const;
     bool selected(Kind kind, const Id& id) const { return m_options.isSelected && m_options.isSelected({kind, id}); }
     std::function<bool(const Id&)> broadcastSelected() const
     {

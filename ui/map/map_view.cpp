@@ -297,9 +297,21 @@ QString MapView::measurement() const
     return qs(Text::format("%1 km, %2°", Num{line.length.km(), 3}, Num{line.azimuthAbDeg, 2}));
 }
 
+void MapView::focusInEvent(QFocusEvent* event)
+{
+    m_focusedByKey = event->reason() == Qt::TabFocusReason || event->reason() == Qt::BacktabFocusReason ||
+                     event->reason() == Qt::ShortcutFocusReason;
+    MapCanvas::focusInEvent(event);
+}
+
 void MapView::paintOverlay(QPainter& painter)
 {
     const Theme& theme = Theme::current();
+    if (hasFocus() && m_focusedByKey) {
+        painter.setPen(QPen(theme.accent, 2));
+        painter.setBrush(Qt::NoBrush);
+        painter.drawRect(rect().adjusted(1, 1, -1, -1));
+    }
     if (m_start) {
         QPolygonF path;
         for (const Place place : placesAlong(m_start->place, lineEnd(), 16)) {

@@ -45,6 +45,7 @@ protected:
     void mouseReleaseEvent(QMouseEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
+    void focusInEvent(QFocusEvent* event) override;
     void contextMenuEvent(QContextMenuEvent* event) override;
 
 private:
@@ -66,6 +67,7 @@ private:
     QString hint() const;
     Place lineEnd() const;
 
+    bool m_focusedByKey = false;
     MapTool m_tool = MapTool::Select;
     std::optional<Press> m_press;
     std::optional<LinkEndpoint> m_start; ///< Of the link or the measurement under way.

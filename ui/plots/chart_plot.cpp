@@ -107,6 +107,10 @@ void ChartPlot::fitAxes()
     }
     if (m_chart.logY) {
         yAxis->setTicker(QSharedPointer<QCPAxisTickerLog>::create());
+        // Beyond these Qt writes 1e-06; then all are set as powers of ten.
+        const bool powers = yAxis->range().lower < 1e-4 || yAxis->range().upper > 1e5;
+        yAxis->setNumberFormat(powers ? "eb" : "g");
+        yAxis->setNumberPrecision(powers ? 0 : 6);
         return;
     }
     yAxis->setTicker(QSharedPointer<QCPAxisTicker>::create());

@@ -145,8 +145,11 @@ private:
         for (const QString& text : qs(Text::join({title, lines}, "\n"), m_language).split('\n')) {
             m_painter->setFont(fontOf(11, first));
             m_painter->setPen(std::exchange(first, false) ? colour : m_theme->muted);
-            m_painter->drawText(line, Qt::AlignCenter | Qt::TextDontClip,
-                                QFontMetricsF(m_painter->font()).elidedText(text, Qt::ElideRight, width));
+            const QFontMetricsF metrics(m_painter->font());
+            const QString shown = metrics.elidedText(text, Qt::ElideRight, width);
+            const double spare = (width - metrics.horizontalAdvance(shown)) / 2 - 2;
+            m_painter->fillRect(line.adjusted(spare, 0, -spare, 0), translucent(m_theme->paper, 215));
+            m_painter->drawText(line, Qt::AlignCenter | Qt::TextDontClip, shown);
             line.translate(0, line.height());
         }
         part.box = QRectF(QPointF(line.left(), top.y() - 4), line.topRight());

@@ -55,7 +55,7 @@ void addQuestions(PageFlow& flow, const std::vector<SetProblem>& problems, bool 
         flow.paragraph(Text::format("%1. %2", &each - problems.data() + 1, problem.question), 12);
         flow.paragraph(problem.givenText(), 11, Theme::light().muted);
         if (solved) {
-            addWorking(flow, problem.solution);
+            addWorking(flow, problem.solution, true);
         } else {
             addBlanks(flow, 78, {{problem.answer().quantity.heading(), 0.42, 1}});
         }
@@ -74,14 +74,16 @@ Pages layOutLesson(const Lesson& lesson, const LessonSettings& settings, Progres
     }
     Facts controls;
     for (const auto& [quantity, figures] : controlSection(lesson, settings).rows) {
-        controls.emplace_back(Text::format("%1, %2", quantity.heading(), quantity.key),
-                              figures.front().shown(quantity.decimals));
+        const Figure& figure = figures.front();
+        controls.emplace_back(
+            withSymbol(quantity.label, quantity.key),
+            Text::join({figure.shown(quantity.decimals), std::string(figure.words.empty() ? quantity.unit : "")}, " "));
     }
     addFacts(flow, controls, 0.36);
     for (const LevelDiagram& diagram : view.levels) {
         flow.figures(250, {levelIllustration(diagram, flow.language())});
     }
-    addPathResult(flow, view, 230);
+    addPathResult(flow, view, 230, true);
     return flow.take();
 }
 

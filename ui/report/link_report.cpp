@@ -61,7 +61,7 @@ void addSummary(PageFlow& flow, const NetworkOutcome& network, const Terrain& te
 
 void addNetwork(PageFlow& flow, const NetworkOutcome& network)
 {
-    flow.newPage();
+    flow.keepTogether(520);
     flow.heading(Text::tr("Network diagram and route polygon"), 2);
     addNetworkDiagram(flow, network.project);
     addRoutePolygon(flow, network);
@@ -181,7 +181,7 @@ void addPatterns(PageFlow& flow, const std::vector<const LinkOutcome*>& links)
             }
         }
     }
-    flow.newPage();
+    flow.keepTogether(300);
     if (!patterns.empty()) {
         flow.heading(Text::tr("Antenna patterns"), 2);
     }

@@ -44,7 +44,7 @@ Picture mapPicture(const Project& project, const ShownLayer& shown, const Terrai
     const Viewport view = viewportOf(*shown.layer, size);
     return [shown, view, language, scene = MapScene(project, view, {.shapes = shown.layer->result.shapes}),
             relief = renderRelief(terrain, view, std::min(density, 2.0), false, progress),
-            overlay = renderLayers({shown}, view, density, language, progress)](QPainter& painter) {
+            overlay = renderLayers({shown}, view, density, language, false, progress)](QPainter& painter) {
         const Theme& theme = Theme::light();
         painter.setClipRect(view.rect());
         painter.fillRect(view.rect(), theme.window);
@@ -55,7 +55,7 @@ Picture mapPicture(const Project& project, const ShownLayer& shown, const Terrai
         scene.paint(painter, theme, language);
         paintScale(painter, view, theme, language);
         const auto warnings = std::ranges::count(shown.layer->result.notices, Severity::Warning, &Notice::severity);
-        const Text caution = warnings > 0 ? Text::tr("Warnings in the report: %1", warnings) : Text();
+        const Text caution = warnings > 0 ? Text::tr("Warnings on its PDF sheet: %1", warnings) : Text();
         paintLayerLegend(painter, {view.size.width() - 6, 6}, view.size.height() - 6, shown,
                          shown.layer->illustrative ? terrainCaution(true) : caution, theme, language);
     };
@@ -94,7 +94,7 @@ void addSheet(PageFlow& flow, const Project& project, const ShownLayer& shown, c
         Text::join({Text::tr("Coverage map"), info.name, info.client, info.engineer, todayText(flow)}, " · "), 12,
         Theme::light().muted);
     flow.heading(layer.result.title, 1);
-    constexpr double height = 510;
+    const double height = layer.meaning ? 440 : 510; // Such a layer has more tables to follow.
     flow.figures(height, {[picture = mapPicture(project, shown, terrain, {flow.width(), height}, 3, progress)](
                               QCPPainter& painter, const QRectF& area) {
                      painter.translate(area.topLeft());

@@ -57,8 +57,8 @@ std::pair<PageFlow::Cells, qsizetype> wrapped(PageFlow::Cells cells, const std::
     qsizetype most = 1;
     std::size_t column = 0;
     for (PageFlow::Cell& cell : cells) {
-        const QStringList lines =
-            linesOf(cell.text, fontOf(fontSize, cell.bold), spanWidth(widths, column, cell.span) - 2 * padding + 0.5);
+        const QStringList lines = linesOf(cell.text, fontOf(fontSize, cell.bold),
+                                          spanWidth(widths, column, cell.span) - cell.indent - 2 * padding + 0.5);
         cell.text = lines.join('\n');
         most = std::max(most, lines.size());
         column += static_cast<std::size_t>(cell.span);
@@ -98,6 +98,29 @@ void PageFlow::newPage()
     }
     m_column = 0;
     m_top = m_y = m_lowest = m_pages.body().top();
+    m_lastHeading.reset();
+}
+
+void PageFlow::keepWithLastHeading(double height)
+{
+    if (fits(height) || m_columns > 1 || !m_lastHeading || m_lastHeading->second < m_pages.body().center().y()) {
+        return;
+    }
+    const auto [first, top] = *m_lastHeading;
+    std::vector<Pages::Drawing>& page = m_pages.drawings.back();
+    const std::vector<Pages::Drawing> carried(page.begin() + static_cast<std::ptrdiff_t>(first), page.end());
+    page.resize(first);
+    const double tall = m_y - top;
+    newPage();
+    for (const Pages::Drawing& drawing : carried) {
+        draw([drawing, rise = top - m_y](QCPPainter& painter) {
+            painter.save();
+            painter.translate(0, -rise);
+            drawing(painter);
+            painter.restore();
+        });
+    }
+    m_y += tall;
 }
 
 void PageFlow::setColumns(int count)
@@ -136,6 +159,7 @@ void PageFlow::heading(const Text& words, int level, const Text& aside, const QC
     space(m_y > m_top ? size * 0.6 : 0);
     const double height = static_cast<double>(lines.size()) * lineHeight(size) + (level < 3 ? 8 : 3);
     const QRectF area = claim(height, height + 64);
+    m_lastHeading = {m_pages.drawings.back().size(), area.top()};
     draw([=](QCPPainter& painter) {
         const Theme& theme = Theme::light();
         painter.setFont(fontOf(size, true));
@@ -181,11 +205,12 @@ std::vector<double> PageFlow::columnWidths(const Grid& grid) const
     const auto measure = [&](const Cells& cells, bool mayWrap) {
         for (std::size_t c = 0; c < cells.size(); ++c) {
             const QFontMetricsF metrics(fontOf(grid.fontSize, cells[c].bold));
+            const double margins = 2 * padding + cells[c].indent;
             for (const QString& word : cells[c].text.simplified().split(' ')) {
-                least[c] = std::max(least[c], std::min(110.0, metrics.horizontalAdvance(word)) + 2 * padding);
+                least[c] = std::max(least[c], std::min(110.0, metrics.horizontalAdvance(word)) + margins);
             }
-            widths[c] = std::max(
-                {widths[c], least[c], mayWrap ? 0 : metrics.horizontalAdvance(cells[c].text) + 2 * padding + 1});
+            widths[c] =
+                std::max({widths[c], least[c], mayWrap ? 0 : metrics.horizontalAdvance(cells[c].text) + margins + 1});
         }
     };
     measure(grid.heading, true);
@@ -225,9 +250,9 @@ void PageFlow::gridRow(const Grid& grid, const Cells& cells, const std::vector<d
             painter.setPen(cell.color.isValid() ? cell.color : theme.ink);
             // Line by line, as a small font's own spacing is rounded up.
             const QStringList lines = cell.text.split('\n');
-            QRectF line(box.left() + padding,
+            QRectF line(box.left() + padding + cell.indent,
                         box.center().y() - lineHeight(fontSize) * static_cast<double>(lines.size()) / 2,
-                        box.width() - 2 * padding, lineHeight(fontSize));
+                        box.width() - 2 * padding - cell.indent, lineHeight(fontSize));
             for (const QString& text : lines) {
                 painter.drawText(line, static_cast<int>((cell.alignment | Qt::AlignVCenter).toInt()) | Qt::TextDontClip,
                                  text);
@@ -294,6 +319,8 @@ void PageFlow::table(const Table& table, bool boxed)
                                  table.isNumeric(c) ? Qt::AlignRight : Qt::AlignLeft,
                                  {},
                                  true});
+        // Words stand apart from the number that ends the column before them.
+        cells.heading.back().indent = !boxed && c > 0 && table.isNumeric(c - 1) && !table.isNumeric(c) ? 7 : 0;
     }
     for (const std::vector<Figure>& figures : table.rows) {
         Cells& row = cells.rows.emplace_back();
@@ -301,7 +328,7 @@ void PageFlow::table(const Table& table, bool boxed)
             const Verdict verdict = figures[c].verdict;
             row.push_back({figures[c].empty() ? QString() : text(figures[c].shown(table.columns[c].decimals)),
                            cells.heading[c].alignment, verdict == Verdict::None ? QColor() : Theme::light().of(verdict),
-                           verdict != Verdict::None});
+                           verdict != Verdict::None, 1, cells.heading[c].indent});
         }
     }
     if (table.rows.size() <= 14 && !table.title.empty()) { // A short table stays on one page.

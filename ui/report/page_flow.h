@@ -16,6 +16,7 @@ public:
         QColor color;
         bool bold = false;
         int span = 1;
+        double indent = 0;
     };
     using Cells = std::vector<Cell>;
 
@@ -40,6 +41,8 @@ public:
     void setColumns(int count);
     /// Moves on to the next column unless so many pixels are left in this one.
     void keepTogether(double height) { claim(0, height); }
+    /// The same, taking along what follows the last heading unless that is long. For pages of one column.
+    void keepWithLastHeading(double height);
     void space(double height) { m_y += height; }
 
     /// Level 1 is a title. A heading is never left alone at the foot of a column.
@@ -71,6 +74,7 @@ private:
     double m_top = 0; ///< Where the columns start on this page.
     double m_y = 0;
     double m_lowest = 0;
+    std::optional<std::pair<std::size_t, double>> m_lastHeading; ///< On this page: its drawing's index and its top.
 };
 
 } // namespace visada

@@ -23,6 +23,7 @@ void addFields(PageFlow& flow, const Table& fields)
         row.push_back({flow.text(value.words), Qt::AlignLeft, missing ? theme.warning : theme.ink, true,
                        i % 2 == 0 && i + 1 == fields.rows.size() ? 3 : 1});
     }
+    flow.keepTogether(40 + 24 * static_cast<double>(grid.rows.size()));
     flow.heading(fields.title, 3);
     flow.grid(grid);
 }

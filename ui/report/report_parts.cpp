@@ -25,17 +25,20 @@ Text todayText(const PageFlow& flow)
         QDate::currentDate().toString(flow.language() == Language::Portuguese ? "dd/MM/yyyy" : "yyyy-MM-dd"));
 }
 
-void addWorking(PageFlow& flow, const Section& section)
+void addWorking(PageFlow& flow, const Section& section, bool withSymbols)
 {
     flow.heading(section.title, 3);
     PageFlow::Grid grid{.widths = {0.3, 0.14, 0.56}};
     for (const Section::Row& row : section.rows) {
         const Figure& figure = row.figures.front();
         const Text formula = figure.formula.empty() ? std::string() : figure.formula.substituted(flow.language());
-        grid.rows.push_back({{flow.text(row.quantity.heading())},
-                             {flow.text(figure.shown(row.quantity.decimals)), Qt::AlignRight, {}, true},
-                             {flow.text(Text::join({formula, figure.note, std::string(row.quantity.reference)}, "  ")),
-                              Qt::AlignLeft, Theme::light().muted}});
+        const Text symbols = withSymbols ? figure.formula.symbolic(flow.language()) : std::string();
+        const Text words = Text::join({figure.note, std::string(row.quantity.reference)}, "  ");
+        grid.rows.push_back(
+            {{flow.text(row.quantity.heading())},
+             {flow.text(figure.shown(row.quantity.decimals)), Qt::AlignRight, {}, true},
+             {flow.text(Text::join({symbols, Text::join({formula, words}, figure.note.empty() ? "  " : "\n")}, "\n")),
+              Qt::AlignLeft, Theme::light().muted}});
     }
     flow.grid(grid);
 }
@@ -52,7 +55,7 @@ void addCharts(PageFlow& flow, const std::vector<Chart>& charts, double height)
     }
 }
 
-void addPathResult(PageFlow& flow, const Result& path, double height)
+void addPathResult(PageFlow& flow, const Result& path, double height, bool withSymbols)
 {
     addCharts(flow, path.charts, height);
     for (const Table& table : path.tables) {
@@ -63,12 +66,13 @@ void addPathResult(PageFlow& flow, const Result& path, double height)
     }
     flow.notices(path.notices);
     for (const Section& section : path.sections) {
-        addWorking(flow, section);
+        addWorking(flow, section, withSymbols);
     }
 }
 
 void addSignature(PageFlow& flow, const Text& lines)
 {
+    flow.keepWithLastHeading(112);
     flow.figures(112, {[who = flow.text(lines), where = flow.text(Text::tr("Place and date"))](QCPPainter& painter,
                                                                                                const QRectF& area) {
                      const QRectF left(area.left(), area.top() + 52, area.width() * 0.36, 60);

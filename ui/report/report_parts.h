@@ -14,11 +14,11 @@ void addFacts(PageFlow& flow, const Facts& facts, double labelShare, int fontSiz
 /// Today's date as the flow's language writes it.
 Text todayText(const PageFlow& flow);
 /// Each value of a section with its working.
-void addWorking(PageFlow& flow, const Section& section);
+void addWorking(PageFlow& flow, const Section& section, bool withSymbols = false);
 /// The charts of a group side by side, and the others one under another.
 void addCharts(PageFlow& flow, const std::vector<Chart>& charts, double height);
 /// A single path: its profile, warnings, tables and working.
-void addPathResult(PageFlow& flow, const Result& path, double height);
+void addPathResult(PageFlow& flow, const Result& path, double height, bool withSymbols = false);
 void addSignature(PageFlow& flow, const Text& lines);
 
 } // namespace visada

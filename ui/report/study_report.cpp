@@ -5,6 +5,7 @@
 #include "core/project/drive_test.h"
 #include "core/project/edits.h"
 #include "core/project/field_text.h"
+#include "core/sfn/network.h"
 #include "ui/common/qt_text.h"
 #include "ui/plots/scenario_drawing.h"
 #include "ui/report/illustrations.h"
@@ -19,13 +20,14 @@ namespace visada {
 namespace {
 
 /// The fields that have a meaning and a value, and the rows of its tables.
-void addItem(PageFlow& flow, const Project& project, Kind kind, const Item& item)
+void addItem(PageFlow& flow, const Project& project, Kind kind, const Item& item,
+             const std::vector<std::string>& unused = {})
 {
     Facts facts;
     std::vector<Table> tables;
     for (const Field& field : schemaOf(kind).fields) {
         const Value value = field.get(&item);
-        if (field.applies && !field.applies(&item)) {
+        if ((field.applies && !field.applies(&item)) || std::ranges::count(unused, field.key) > 0) {
             continue;
         }
         if (field.type != FieldType::Table || kind == Kind::DriveTest) {
@@ -112,7 +114,11 @@ Pages layOutStudy(const Project& project, const ItemRef& ref, const Study& study
 
     flow.heading(Text::tr("Inputs"), 2);
     addItem(flow, project, ref.kind, project.existing(ref));
-    if (ref.kind == Kind::BroadcastStation || ref.kind == Kind::Sfn) {
+    if (ref.kind == Kind::Sfn) {
+        addItem(flow, project, Kind::Broadcasting, CheckedSfn(project, ref.id).receiver,
+                {"location_percent", "threshold", "required_cn_db", "map_radius_km"});
+    }
+    if (ref.kind == Kind::BroadcastStation) {
         addItem(flow, project, Kind::Broadcasting, *project.find<Broadcasting>({}));
     }
     if (ref.kind == Kind::DriveTest) {

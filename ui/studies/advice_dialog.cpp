@@ -46,7 +46,7 @@ AdviceDialog::AdviceDialog(Document& document, Advice advice, QWidget* parent)
         accept();
     });
     connect(&document, &Document::replaced, this, &QDialog::reject);
-    resize(m_advice.result.tables.empty() && m_advice.result.charts.empty() ? QSize(520, 120) : QSize(980, 620));
+    resize(m_advice.result.tables.empty() && m_advice.result.charts.empty() ? QSize(520, 120) : QSize(1120, 620));
 }
 
 void AdviceDialog::addNotices(QLayout& layout)
@@ -73,12 +73,13 @@ QWidget* AdviceDialog::findings()
 {
     auto* tabs = new QTabWidget(this);
     tabs->setTabBarAutoHide(true);
+    const bool alone = m_advice.result.tables.size() + m_advice.result.charts.size() == 1; // Then no tab names it.
     for (const Table& table : m_advice.result.tables) {
         auto* view = new ResultTable;
-        view->setTable(table);
+        view->setTable(table, qtr("None."));
         auto* page = new QWidget;
         stack(page, QBoxLayout::TopToBottom,
-              {view, makeLabel(qs(Text::join({table.title, table.note}, ". ")), "muted", true)})
+              {view, makeLabel(qs(Text::join({alone ? table.title : Text(), table.note}, ". ")), "muted", true)})
             ->setSpacing(4);
         tabs->addTab(page, qs(table.title));
     }
@@ -99,6 +100,7 @@ QWidget* AdviceDialog::proposals()
     }
     auto* changes = new ResultTable;
     changes->horizontalHeader()->setStretchLastSection(true);
+    changes->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     const auto choose = [this, changes](int index) {
         m_chosen = static_cast<std::size_t>(index);
         changes->setTable(changeTable(m_base, m_advice.proposals.at(m_chosen).project),

@@ -12,7 +12,10 @@ public:
 
     void show(Notices notices)
     {
-        if (!std::ranges::equal(notices, m_notices, {}, &Notice::text, &Notice::text)) {
+        const auto looksAlike = [](const Notice& a, const Notice& b) {
+            return a.text == b.text && a.severity == b.severity;
+        };
+        if (!std::ranges::equal(notices, m_notices, looksAlike)) {
             beginResetModel();
             m_notices = std::move(notices);
             endResetModel();

@@ -34,6 +34,9 @@ void ProblemsPanel::refresh()
         std::ranges::count_if(shown, [](const Notice& n) { return n.severity != Severity::Note; }));
     const bool hasNetwork = m_engine->network() && !m_engine->document().project().items(Kind::Station).empty();
     for (const Notice& notice : hasNetwork ? std::span(m_engine->network()->notices) : std::span<const Notice>()) {
+        if (notice.itemKind == "terrain" && std::ranges::count(shown, notice.text, &Notice::text) > 0) {
+            continue;
+        }
         const bool isNote = notice.severity == Severity::Note;
         const bool current = notice.itemKind == "links" && notice.itemId == m_engine->document().currentLink();
         problems += isNote ? 0 : 1;

@@ -7,8 +7,29 @@
 #include <QClipboard>
 #include <QHeaderView>
 #include <QKeyEvent>
+#include <QStyledItemDelegate>
+
+#include <numeric>
 
 namespace visada {
+namespace {
+
+/// Keeps words apart from the number that ends the column before them.
+class SpacedWords : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+protected:
+    void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override
+    {
+        QStyledItemDelegate::initStyleOption(option, index);
+        if (index.column() > 0 && option->displayAlignment.testFlag(Qt::AlignLeft) && option->icon.isNull()) {
+            option->text.prepend("\u2003");
+        }
+    }
+};
+
+} // namespace
 
 class ResultTable::Model : public QAbstractTableModel {
 public:
@@ -66,13 +87,14 @@ public:
                        ? QString()
                        : qs(figure.shown(m_table.columns[static_cast<std::size_t>(index.column())].decimals));
         };
+        const bool hasUnit = *m_table.columns[static_cast<std::size_t>(index.column())].unit != 0;
         switch (role) {
         case Qt::DisplayRole:
             return text();
         case Qt::ToolTipRole:
             return asToolTip(text());
         case Qt::TextAlignmentRole:
-            return (Qt::AlignVCenter | (figure.words.empty() ? Qt::AlignRight : Qt::AlignLeft)).toInt();
+            return (Qt::AlignVCenter | (figure.words.empty() || hasUnit ? Qt::AlignRight : Qt::AlignLeft)).toInt();
         case Qt::DecorationRole:
             return figure.verdict != Verdict::None && !figure.words.empty() ? QVariant(iconOf(figure.verdict))
                                                                             : QVariant();
@@ -92,6 +114,7 @@ private:
 ResultTable::ResultTable(QWidget* parent) : QTableView(parent), m_model(new Model(this)), m_hint(new EmptyHint(this))
 {
     setModel(m_model);
+    setItemDelegate(new SpacedWords(this));
     setFont(fontOf(12));
     setFrameShape(QFrame::NoFrame);
     setAlternatingRowColors(true);
@@ -100,7 +123,7 @@ ResultTable::ResultTable(QWidget* parent) : QTableView(parent), m_model(new Mode
     setSelectionMode(SingleSelection);
     setHorizontalScrollMode(ScrollPerPixel);
     horizontalHeader()->setHighlightSections(false);
-    horizontalHeader()->setResizeContentsPrecision(40);
+    horizontalHeader()->setResizeContentsPrecision(200);
     horizontalHeader()->setMaximumSectionSize(520);
     verticalHeader()->hide();
     verticalHeader()->setMinimumSectionSize(18);
@@ -118,6 +141,27 @@ void ResultTable::setTable(Table table, const QString& emptyHint)
         if (reshaped || sizeHintForColumn(column) > columnWidth(column)) {
             resizeColumnToContents(column);
         }
+    }
+    if (reshaped) {
+        leadWithOutcome();
+    }
+}
+
+/// A wide table ends with its outcome, which a narrow window would hide.
+void ResultTable::leadWithOutcome()
+{
+    const std::vector<Quantity>& columns = table().columns;
+    std::vector<int> order(columns.size());
+    std::iota(order.begin(), order.end(), 0);
+    if (columns.size() > 8) {
+        const auto isOutcome = [&](int column) {
+            const std::string& key = columns[static_cast<std::size_t>(column)].key;
+            return key == "verdict" || key == "availability_percent" || key == "i_n_db";
+        };
+        std::stable_partition(order.begin() + (table().key == "interferers" ? 2 : 1), order.end(), isOutcome);
+    }
+    for (std::size_t place = 0; place < order.size(); ++place) {
+        horizontalHeader()->moveSection(horizontalHeader()->visualIndex(order[place]), static_cast<int>(place));
     }
 }
 

@@ -26,6 +26,8 @@ protected:
     void currentChanged(const QModelIndex& current, const QModelIndex& previous) override;
 
 private:
+    void leadWithOutcome();
+
     class Model;
     Model* m_model;
     EmptyHint* m_hint;

@@ -187,6 +187,12 @@ QWidget* StudyTabs::eventChooser(QLabel* note)
     number->setRange(1, 1'000'000'000);
     number->setKeyboardTracking(false);
     connect(number, &QSpinBox::textChanged, this, [this, number] { m_studies->open(std::to_string(number->value())); });
+    connect(m_studies, &StudyEngine::detailChanged, number, [this, number] {
+        if (const int open = qs(m_studies->detailKey()).toInt(); open > 0 && !number->hasFocus()) {
+            const QSignalBlocker quiet(number);
+            number->setValue(open);
+        }
+    });
     auto* row = new QWidget;
     QBoxLayout* layout = stack(row, QBoxLayout::LeftToRight, {note, makeLabel(qtr("Any event")), number});
     layout->setStretch(0, 1);

@@ -7,6 +7,8 @@
 #include "ui/report/map_sheet.h"
 #include "ui/studies/layer_panel.h"
 
+#include <QDialog>
+
 namespace visada {
 
 CoverageActions::CoverageActions(Workspace& workspace, QMenu& menu)
@@ -96,19 +98,38 @@ void CoverageActions::openRows(const ItemRef& ref, const char* field)
 void CoverageActions::editColours()
 {
     const Id id = m_layers->current();
-    if (const auto layer = m_layers->state(id).layer;
-        layer && m_document->project().find<Coverage>(id)->colours.empty()) {
-        m_document->edit(qtr("Colour scale"), [&](Project& project) {
-            project.change<Coverage>(id, [&](Coverage& c) { c.colours = ColourScale::usualSteps(*layer); });
-        });
+    const ItemRef ref{Kind::Coverage, id};
+    const auto layer = m_layers->state(id).layer;
+    if (!layer || !m_document->project().find<Coverage>(id)->colours.empty()) {
+        openRows(ref, "colours");
+        return;
     }
-    openRows({Kind::Coverage, id}, "colours");
+    const auto setSteps = [this, id](const std::vector<Coverage::Step>& steps) {
+        m_document->edit(qtr("Colour scale"), [&](Project& project) {
+            project.change<Coverage>(id, [&](Coverage& c) { c.colours = steps; });
+        });
+    };
+    setSteps(ColourScale::usualSteps(*layer));
+    // Steps that were only looked at go again, so that the scale still follows the threshold and the unit.
+    const Field& field = schemaOf(Kind::Coverage).field("colours");
+    auto* window = static_cast<QDialog*>(openRowsWindow(*m_document, ref, field, m_workspace));
+    connect(window, &QDialog::finished, this,
+            [this, ref, setSteps, &field, usual = field.get(m_document->project().item(ref).get())] {
+                if (const ItemPtr item = m_document->project().item(ref); item && field.get(item.get()) == usual) {
+                    setSteps({});
+                }
+            });
 }
 
 void CoverageActions::exportLayer(const QString& format, const QString& suffix)
 {
     Workspace::commitTyping();
     const Id id = m_layers->current();
+    if ((suffix == "gpkg" || suffix == "geojson") && m_document->project().find<Coverage>(id)->contours.empty()) {
+        m_workspace->showError(qtr("The layer has no contour lines. Add their levels first."));
+        openRows({Kind::Coverage, id}, "contours");
+        return;
+    }
     const QString path = askToSave(m_workspace, qtr("Export the layer"),
                                    qs(m_document->project().existing({Kind::Coverage, id}).name), {{format, suffix}})
                              .path;

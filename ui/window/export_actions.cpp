@@ -27,7 +27,10 @@ ExportActions::ExportActions(Workspace& workspace, QMenu& menu)
         makeAction(this, "editProfile", qtr("Edit the profile's points…"), [this] { editProfile(); }),
         makeAction(this, "clearProfile", qtr("Go back to the terrain's profile"), [this] {
             m_document->edit(qtr("Go back to the terrain's profile"), [&](Project& project) {
-                project.change<Link>(m_document->currentLink(), [](Link& link) { link.profile.clear(); });
+                project.change<Link>(m_document->currentLink(), [](Link& link) {
+                    link.profile.clear();
+                    link.profileMadeUp = false;
+                });
             });
         })};
     menu.addSeparator();
@@ -75,8 +78,9 @@ void ExportActions::exportReport(bool selectedOnly)
     }
     m_workspace->tasks().study(
         qtr("Laying out the report…"),
-        [links, cache = m_workspace->engine().layers().cache()](const Project& project, const Environment& environment,
-                                                                Progress& progress) {
+        [links, name = m_document->displayName().toStdString(), cache = m_workspace->engine().layers().cache()](
+            Project project, const Environment& environment, Progress& progress) {
+            project.change<Info>({}, [&](Info& info) { info.name = info.name.empty() ? name : info.name; });
             const Terrain& terrain = environment.terrain();
             Pages pages;
             if (!project.items(Kind::Link).empty()) {
@@ -156,8 +160,10 @@ void ExportActions::importProfile()
     const QString path = askToOpen(m_workspace, qtr("Import a profile"), "CSV (*.csv *.txt *.tsv)");
     if (!path.isEmpty()) {
         m_document->edit(qtr("Import a profile"), [&](Project& project) {
-            project.change<Link>(m_document->currentLink(),
-                                 [&](Link& link) { link.profile = readProfileCsv(path.toStdString()); });
+            project.change<Link>(m_document->currentLink(), [&](Link& link) {
+                link.profile = readProfileCsv(path.toStdString());
+                link.profileMadeUp = false;
+            });
         });
     }
 }
@@ -186,7 +192,10 @@ void ExportActions::editProfile()
             point.clutterM = 0;
         }
         if (bare.empty() || !m_document->edit(qtr("Copy the terrain's profile"), [&](Project& project) {
-                project.change<Link>(ref.id, [&](Link& link) { link.profile = bare; });
+                project.change<Link>(ref.id, [&](Link& link) {
+                    link.profile = bare;
+                    link.profileMadeUp = m_workspace->engine().environment()->terrain().isIllustrative();
+                });
             })) {
             return;
         }

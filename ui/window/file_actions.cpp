@@ -10,7 +10,7 @@ namespace visada {
 std::vector<ExampleEntry> exampleEntries()
 {
     return {{"curitiba", "link", qtr("A network in Curitiba"),
-             qtr("Microwave links and sectors, with channels, interference and ANATEL-style forms.")},
+             qtr("Microwave links in three bands, with channels, interference and ANATEL-style forms.")},
             {"campinas-links", "route", qtr("Links around Campinas"),
              qtr("Clear and blocked paths, antenna heights and a search for repeaters.")},
             {"campinas-coverage", "layers", qtr("Coverage maps"),

@@ -5,6 +5,7 @@
 
 #include <QDialogButtonBox>
 #include <QPushButton>
+#include <QScreen>
 
 namespace visada {
 
@@ -42,7 +43,17 @@ FormsDialog::FormsDialog(Workspace& workspace)
         m_job.cancel();
         m_save->setEnabled(false);
     });
-    connect(&workspace.document(), &Document::fieldRequested, this, [this] { m_workspace->activateWindow(); });
+    connect(&workspace.document(), &Document::fieldRequested, this, [this] {
+        // A dialog stays above its window, so it steps aside from the form that is to be filled in.
+        const int edge = m_workspace->findChild<QWidget*>("properties")->mapToGlobal(QPoint()).x();
+        if (frameGeometry().right() > edge) {
+            const int frame = frameGeometry().width() - width();
+            const int left = screen()->availableGeometry().left();
+            resize(std::min(width(), edge - left - frame), height());
+            move(std::max(left, edge - frame - width()), y());
+        }
+        m_workspace->activateWindow();
+    });
     resize(1100, 660);
     layOut();
 }
@@ -85,7 +96,7 @@ void FormsDialog::showPaper()
 void FormsDialog::save()
 {
     const std::shared_ptr<const PaperSet> set = m_set;
-    const QString folder = askForFolder(m_workspace, qtr("Folder for the forms"));
+    const QString folder = askForFolderToFill(m_workspace, qtr("Folder for the forms"), "laudo-conclusivo.pdf");
     try {
         if (!folder.isEmpty() && runWithProgress(this, qtr("Writing the PDF…"), [&](const auto& onPage) {
                 writePapers(*set, folder.toStdString(), onPage);

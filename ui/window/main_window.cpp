@@ -149,7 +149,13 @@ void MainWindow::buildToolBar(QWidget* bandChooser, QMenu* designMenu)
     design->setIcon(iconNamed("design"));
     design->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     design->setPopupMode(QToolButton::InstantPopup);
-    design->setMenu(designMenu);
+    auto* steps = new QMenu(design);
+    steps->addActions(designMenu->actions());
+    steps->addSeparator();
+    for (const char* name : {"rankChannels", "erpLimits", "chooseAntenna"}) {
+        steps->addAction(findChild<QAction*>(name));
+    }
+    design->setMenu(steps);
     m_toolBar->addWidget(design);
     add({"report", "forms"}, true);
 }
@@ -164,6 +170,7 @@ void MainWindow::buildStatusBar()
     statusBar()->addWidget(readout, 1);
     statusBar()->addPermanentWidget(&m_workspace->tasks());
     connect(&m_workspace->linkTabs().profile(), &ProfileView::readout, readout, &QLabel::setText);
+    connect(&m_document, &Document::replaced, readout, &QLabel::clear);
     connect(&m_workspace->map(), &MapView::cursorMoved, readout, [this, readout](const QGeoCoordinate& at) {
         const Text ground = at.type() == QGeoCoordinate::Coordinate3D ? Text::tr("ground %1 m", Num{at.altitude(), 0})
                                                                       : Text::tr("no terrain");

@@ -1,6 +1,9 @@
 #include "ui/window/terrain_actions.h"
 
+#include "core/project/broadcast.h"
+#include "core/project/coverage.h"
 #include "core/project/open_terrain.h"
+#include "core/project/sfn.h"
 
 #include <QComboBox>
 #include <QDialog>
@@ -84,9 +87,27 @@ std::vector<std::string> TerrainActions::neededTiles() const
 {
     const Project& project = m_document->project();
     std::set<std::string> tiles;
-    const auto cover = [&](Place a, Place b) {
-        std::ranges::copy(tilesAlong(a, b, Distance::fromKm(10)), std::inserter(tiles, tiles.end()));
+    const auto cover = [&](Place a, Place b, double marginKm = 10) {
+        std::ranges::copy(tilesAlong(a, b, Distance::fromKm(marginKm)), std::inserter(tiles, tiles.end()));
     };
+    for (const Transmitter* transmitter : project.all<Transmitter>()) {
+        if (const auto* station = project.find<Station>(transmitter->station)) {
+            cover(station->place(), station->place(), transmitter->radiusKm);
+        }
+    }
+    // A country's plan would ask for the whole country, so only the stations under study count.
+    for (const BroadcastStation* station : project.all<BroadcastStation>()) {
+        if (station->proposed) {
+            cover(station->place(), station->place(), 100);
+        }
+    }
+    for (const Sfn* network : project.all<Sfn>()) {
+        for (const Sfn::Member& member : network->members) {
+            if (const auto* station = project.find<BroadcastStation>(member.station)) {
+                cover(station->place(), station->place(), 50);
+            }
+        }
+    }
     for (const Station* station : project.all<Station>()) {
         cover(station->place(), station->place());
     }

@@ -124,7 +124,7 @@ void ViewActions::addTools(QMenu& menu)
 void ViewActions::askForPlace()
 {
     const QString text =
-        QInputDialog::getText(m_workspace, "Visada", qtr("A place: LAT,LON or degrees, minutes and seconds."));
+        QInputDialog::getText(m_workspace, "Visada", qtr("Latitude; longitude, such as -22.9; -47.06"));
     Viewport moved = m_workspace->map().viewport();
     if (!text.isEmpty() && m_workspace->attempt([&] { moved.centre = parsePlace(text.toStdString()); })) {
         m_workspace->views().setCurrentWidget(&m_workspace->map());
