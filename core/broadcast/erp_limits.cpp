@@ -115,7 +115,7 @@ std::vector<BroadcastStation::Limit> clearingLimits(const BroadcastPlan& plan, c
         const SectorLimits before = limits;
         for (const Neighbour& neighbour : study.neighbours) {
             if (!neighbour.caused || !neighbour.caused->counts() || neighbour.caused->points.empty() ||
-                neighbour.caused->excess() <= 0) {
+                (neighbour.caused->excess() <= 0 && !neighbour.caused->failsBetweenPoints)) {
                 continue;
             }
             const Exposure& exposure = *neighbour.caused;

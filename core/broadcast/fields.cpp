@@ -81,15 +81,18 @@ double strongestOnDisc(const BroadcastPlan& plan, const StationEmission& emissio
 /// On a low radial a class's distance takes an ERP that no real station has.
 void warnOfClassErp(const std::vector<FieldWish>& wishes, Notices& notices)
 {
-    const auto rise = [](const FieldWish& wish) { return wish.emission->peakDbk - wish.emission->nominalDbk(); };
-    const FieldWish most = std::ranges::max(wishes, {}, rise);
-    if (rise(most) > 10) {
-        const BroadcastStation& station = most.emission->station;
-        NoticeLog(notices, "broadcast_stations", station.id)
-            .warn(Text::tr("Known only by its class, \"%1\" is given up to %2 kW, on its lowest radial. Type real ERPs "
-                           "where you have them.",
-                           station.name, Num{Db{most.emission->peakDbk}.ratio(), -3}),
-                  "erp_from");
+    std::vector<Text> raised;
+    for (const FieldWish& wish : wishes) {
+        const StationEmission& emission = *wish.emission;
+        if (emission.peakDbk - emission.nominalDbk() > 10 && raised.size() < 8) {
+            raised.push_back(Text::format("%1 (%2 kW)", emission.station.name, Num{Db{emission.peakDbk}.ratio(), -3}));
+        }
+    }
+    if (!raised.empty()) {
+        NoticeLog(notices, "broadcast_stations", wishes.front().emission->station.id)
+            .warn(Text::tr("Known only by class, these stations get far more than its ERP on low radials: %1. Type "
+                           "real ERPs where you have them.",
+                           Text::join(raised, ", ")));
     }
 }
 

@@ -24,6 +24,7 @@ struct Rank {
     double nearestKm = NAN; ///< To a station on the same channel.
     bool classless = false;
     bool otherBand = false;
+    bool otherChannel = false;
 
     Outcome outcome() const
     {
@@ -38,7 +39,7 @@ struct Rank {
     auto order() const
     {
         const double worst = outcome() == Outcome::NotViable ? caused.excess : std::max(caused.excess, suffered.excess);
-        return std::tuple(outcome(), otherBand, worst, std::isnan(nearestKm) ? -HUGE_VAL : -nearestKm);
+        return std::tuple(outcome(), otherBand, worst, otherChannel, std::isnan(nearestKm) ? -HUGE_VAL : -nearestKm);
     }
 };
 
@@ -75,10 +76,18 @@ void weigh(const BroadcastPlan& plan, const EmissionPtr& from, const EmissionPtr
     }
 }
 
+/// From 76 to 87.4 MHz, which many receivers do not tune.
+bool isExtendedFm(int channel)
+{
+    return channel >= 141 && channel < 198;
+}
+
 Rank rankOf(const BroadcastPlan& plan, BroadcastStation station, int channel, Progress& progress)
 {
     Rank rank{channel};
-    rank.otherBand = bandOf(channel) != bandOf(station.channel);
+    rank.otherBand =
+        bandOf(channel) != bandOf(station.channel) || isExtendedFm(channel) != isExtendedFm(station.channel);
+    rank.otherChannel = channel != station.channel;
     station.channel = channel;
     rank.classless = station.erpFrom == ErpSource::Class && !namedClass(plan.rules(), station);
     if (rank.classless) {

@@ -346,6 +346,7 @@ TEST(BroadcastDesign, LimitsAndThenAnAntennaClearTheHarmDoneAtCampinas)
         const Viability study = air.viability("campinas-14");
         EXPECT_LE(worstCaused(study), 0);
         EXPECT_NE(study.outcome, Outcome::NotViable) << reasonsOf(study);
+        EXPECT_THAT(namesWhere(study, &Neighbour::caused, &Exposure::failsBetweenPoints), testing::IsEmpty());
     }
 }
 
