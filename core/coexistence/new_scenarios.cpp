@@ -19,8 +19,6 @@ Id addScenario(Project& project)
                       .receiver = adoptSystem(project, "isdbt-receiver"),
                       .placement = {.innerKm = "1", .outerKm = "30"},
                       .path = {.model = PathModel::P1546}};
-    scenario.from = 0.005; // A first sweep of the separation stays within the interferer's ring.
-    scenario.to = 0.095;
     scenario.name = nextName(project, Kind::Scenario);
     Id id = project.add(scenario);
     addInterferingLink(project, id);

@@ -30,6 +30,7 @@ private:
         const Disc disc{m_area.centre, m_area.longestKm()};
         const Propagated made = propagateOver(plan, {.mapModel = m_scenario->terrainModel, .rxHeightM = heightM},
                                               {{emission, disc}}, *m_cache, Detail::Full, progress);
+        relay(made.notices);
         ground.grid = Grid::around(made.lattice, disc.centre, Distance::fromKm(disc.km));
         return fieldOf(made.sources.front().value_or(Source()), ground, progress);
     }
@@ -56,8 +57,16 @@ private:
         ground.name = source.transmitter.name;
         ground.model = source.loss->model->name();
         m_log->addAll(Severity::Warning, source.loss->warnings);
+        relay(source.loss->ground.notices);
         Progress rest(progress, 1, 1);
         return fieldsOn(ground.grid, source, rest);
+    }
+
+    void relay(const Notices& notices)
+    {
+        for (const Notice& notice : notices) {
+            m_log->add(notice.severity, notice.text);
+        }
     }
 
     Project m_project;

@@ -39,7 +39,7 @@ public:
         const char* own = scenario.wanted == Scenario::Wanted::Station ? "station" : "coverage_transmitter";
         label((m_wanted + m_victim) / 2 - QPointF(0, 54),
               Text::format("dRSS: %1", value(ref, level ? "model" : "terrain_model")),
-              level ? placed(ref, scenario.placement) : Text::tr("by population"), m_theme->accent,
+              level ? placed(ref, scenario.placement) : Text::tr("in its service area"), m_theme->accent,
               {{}, ref, level ? "placement" : "wanted"});
         station(m_wanted, true, m_theme->accent);
         station(m_victim, false, m_theme->accent);
@@ -165,6 +165,12 @@ private:
                    link.placement.spread, m_theme->fail);
         }
         arrow(at, m_victim, QPen(m_theme->fail, 2, Qt::DashLine));
+        if (link.senses && first) {
+            const double bow = 0.26 * m_area.height() + (at.y() - m_wanted.y()) / 2;
+            arrow(m_wanted, at, QPen(m_theme->pass, 1.5, Qt::DotLine), bow);
+            label(point(0.42, 0.2) - QPointF(0, 52), Text::format("sRSS: %1", value(ref, "sensing_model")),
+                  unit(ref, "detection_dbm"), m_theme->pass, {{}, ref, "senses"});
+        }
         const QPointF middle = (at + m_victim) / 2;
         const double below = at.y() > m_victim.y() + 1 ? 30 : -54 + 0.2 * (at.y() - m_victim.y());
         label(middle + QPointF(below > 0 ? 10 : 0, below), Text::format("iRSS: %1", value(ref, "model")),
@@ -172,12 +178,6 @@ private:
                           link.around == InterferingLink::Around::VictimReceiver ? Text() : Text("(Tx)")},
                          " "),
               m_theme->fail, {{}, ref, "placement"}, 0.2);
-        if (link.senses && first) {
-            const double bow = 0.26 * m_area.height() + (at.y() - m_wanted.y()) / 2;
-            arrow(m_wanted, at, QPen(m_theme->pass, 1.5, Qt::DotLine), bow);
-            label(point(0.42, 0.2) - QPointF(0, 52), Text::format("sRSS: %1", value(ref, "sensing_model")),
-                  unit(ref, "detection_dbm"), m_theme->pass, {{}, ref, "senses"});
-        }
         if (!link.receiver.empty()) {
             const QPointF own = point(0.93, y);
             arrow(at, own, QPen(m_theme->muted, 1.2));
@@ -191,6 +191,13 @@ private:
                           Text::join({unit({Kind::RadioSystem, link.transmitter}, "power_dbm"), indoors(ref)}, ", ")},
                          "\n"),
               m_theme->ink, {{}, ref, "transmitter"}, 0.22);
+        // Its last line is the power, which is the radio system's.
+        if (const ItemRef system{Kind::RadioSystem, link.transmitter}; m_project->indexOf(system)) {
+            QRectF& whole = m_parts.back().box;
+            whole.setBottom(whole.bottom() - 14);
+            const QRectF last(whole.bottomLeft(), QSizeF(whole.width(), 14));
+            m_parts.push_back({last, system, "power_dbm"});
+        }
     }
 
     QPainter* m_painter;

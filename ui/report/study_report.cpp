@@ -59,16 +59,31 @@ void addItem(PageFlow& flow, const Project& project, Kind kind, const Item& item
 
 void addScenarioParts(PageFlow& flow, const Project& project, const ItemRef& scenario)
 {
+    const coexistence::Setup setup(project, scenario.id);
+    const Scenario& item = setup.item;
+    const bool onTerrain = item.wanted != Scenario::Wanted::System;
+    if (onTerrain) {
+        const ItemRef wanted = item.wanted == Scenario::Wanted::Station
+                                   ? ItemRef{Kind::BroadcastStation, item.station}
+                                   : ItemRef{Kind::Transmitter, item.coverageTransmitter};
+        addItem(flow, project, wanted.kind, project.existing(wanted));
+    }
     for (const ItemRef& used : reachedFrom(project, scenario)) {
         if (used.kind == Kind::InterferingLink) {
             addItem(flow, project, used.kind, project.existing(used));
         } else if (used.kind == Kind::RadioSystem) {
             RadioSystem system = *project.find<RadioSystem>(used.id);
             system.modulations.clear(); // The victim's are among the results.
-            addItem(flow, project, used.kind, system);
+            const bool spectrumOnly = onTerrain && used.id == item.transmitter && used.id != item.receiver &&
+                                      std::ranges::none_of(setup.rivals, [&](const coexistence::Rival& rival) {
+                                          return rival.item.transmitter == used.id || rival.item.receiver == used.id;
+                                      });
+            addItem(flow, project, used.kind, system,
+                    spectrumOnly ? std::vector<std::string>{"source", "height_m", "gain_dbi", "power_dbm"}
+                                 : std::vector<std::string>());
         }
     }
-    for (const Mask& mask : coexistence::Setup(project, scenario.id).masks) {
+    for (const Mask& mask : setup.masks) {
         addItem(flow, project, Kind::Mask, mask);
     }
 }
