@@ -1,12 +1,28 @@
 #include "core/project/edits.h"
 
 #include "core/base/error.h"
+#include "core/project/coexistence.h"
+#include "core/project/coverage.h"
 
 #include <algorithm>
+#include <array>
 #include <set>
 
 namespace visada {
 namespace {
+
+/// Numbers that were in the unit of an earlier choice mean nothing under the new one.
+void followUnit(Project& project, const ItemRef& ref, const Field& chosen)
+{
+    if (ref.kind == Kind::Coverage && chosen.key == "shows") {
+        project.change<Coverage>(ref.id, [](Coverage& layer) { layer.colours.clear(); });
+    } else if (ref.kind == Kind::Scenario && chosen.key == "varied") {
+        project.change<Scenario>(ref.id, [](Scenario& s) {
+            const std::array<std::pair<double, double>, 4> ends{{{s.from, s.to}, {0.005, 0.095}, {0, 30}, {0, 10}}};
+            std::tie(s.from, s.to) = ends.at(static_cast<std::size_t>(s.varied));
+        });
+    }
+}
 
 void collectReferences(const Field& field, const Value& value, std::vector<ItemRef>& refs)
 {
@@ -84,7 +100,11 @@ void setFields(Project& project, const std::vector<ItemRef>& refs, const Field& 
         throw Error(Text::format("%1: %2", field.fullLabel(), error.text()));
     }
     for (const ItemRef& ref : refs) {
+        const bool differs = field.get(&project.existing(ref)) != value;
         setField(project, ref, field, value);
+        if (differs) {
+            followUnit(project, ref, field);
+        }
     }
 }
 

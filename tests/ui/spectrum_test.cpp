@@ -44,6 +44,12 @@ TEST_F(SpectrumWindow, AScenarioIsEditedThroughItsDrawingAndSaved)
     settle();
     EXPECT_EQ(project().all<InterferingLink>().front()->count, "uniform(0.5; 1.5)");
 
+    window.document().select(ItemRef{Kind::Scenario, project().items(Kind::Scenario).front()->id});
+    choose("varied", "Power (dBm)");
+    EXPECT_EQ(project().all<Scenario>().front()->to, 30);
+    choose("varied", "Separation (km)");
+    EXPECT_NE(studies().study()->result.table("sweep"), nullptr);
+
     showTab(*widget<QTabWidget>("studyTabs"), "Events");
     widget<QSpinBox>("eventNumber")->setValue(54'321);
     settle();
