@@ -1032,8 +1032,8 @@
         <translation>%1 sobre %2</translation>
     </message>
     <message>
-        <source>Known only by its class, &quot;%1&quot; is given up to %2 kW, on its lowest radial. Type real ERPs where you have them.</source>
-        <translation>Conhecida só pela classe, &quot;%1&quot; recebe até %2 kW, na radial mais baixa. Digite as ERPs reais que tiver.</translation>
+        <source>Known only by class, these stations get far more than its ERP on low radials: %1. Type real ERPs where you have them.</source>
+        <translation>Conhecidas só pela classe, estas estações recebem muito mais que a ERP dela nas radiais baixas: %1. Digite as ERPs reais que tiver.</translation>
     </message>
     <message>
         <source>The interference of &quot;%1&quot; is left out of the map. %2</source>
@@ -1261,7 +1261,7 @@
     </message>
     <message>
         <source>&quot;%1&quot; interferes with &quot;%2&quot; at %3 of %4 test points, by up to %5 dB.</source>
-        <translation>&quot;%1&quot; interfere em &quot;%2&quot; em %3 de %4 pontos de teste, em até %5 dB.</translation>
+        <translation>&quot;%1&quot; interfere em &quot;%2&quot; em %3 de %4 pontos de teste, em até %5&#xa0;dB.</translation>
     </message>
     <message>
         <source>FM against TV channels 5 and 6 is not tested, and &quot;%1&quot; is near.</source>
@@ -1877,7 +1877,7 @@
     </message>
     <message>
         <source>Devices whose sensing fails</source>
-        <translation>Dispositivos com falha de sensoriamento</translation>
+        <translation>Falhas de sensoriamento</translation>
     </message>
     <message>
         <source>Devices at an EIRP limit</source>
@@ -2308,6 +2308,18 @@
         <translation>%1: deve ser um raster de uma banda com sistema de coordenadas.</translation>
     </message>
     <message>
+        <source>Land-cover class %1 is in the table twice; the first row counts.</source>
+        <translation>A classe de uso do solo %1 aparece duas vezes na tabela; vale a primeira linha.</translation>
+    </message>
+    <message>
+        <source>%1 % of the area has no known land cover and is taken as bare open land.</source>
+        <translation>%1 % da área não tem uso do solo conhecido e é tratada como campo aberto.</translation>
+    </message>
+    <message>
+        <source>The land cover has class %1, which the table of heights lacks.</source>
+        <translation>O uso do solo tem a classe %1, que falta na tabela de alturas.</translation>
+    </message>
+    <message>
         <source>Terrain is missing in tile %1. The gap and what lies behind it are not computed.</source>
         <translation>Falta relevo na quadrícula %1. A lacuna e o que está atrás dela não são calculados.</translation>
     </message>
@@ -2326,18 +2338,6 @@
     <message>
         <source>The terrain in tile %1 is stored in bytes and reaches their limit of 255 m; the real ground may be higher.</source>
         <translation>O relevo da quadrícula %1 está armazenado em bytes e atinge o limite de 255 m; o solo real pode ser mais alto.</translation>
-    </message>
-    <message>
-        <source>Land-cover class %1 is in the table twice; the first row counts.</source>
-        <translation>A classe de uso do solo %1 aparece duas vezes na tabela; vale a primeira linha.</translation>
-    </message>
-    <message>
-        <source>%1 % of the area has no known land cover and is taken as bare open land.</source>
-        <translation>%1 % da área não tem uso do solo conhecido e é tratada como campo aberto.</translation>
-    </message>
-    <message>
-        <source>The land cover has class %1, which the table of heights lacks.</source>
-        <translation>O uso do solo tem a classe %1, que falta na tabela de alturas.</translation>
     </message>
     <message>
         <source>The map holds sea. Land below 100 m within 50 km of it is taken as coastal.</source>
@@ -3884,8 +3884,8 @@
         <translation>Área de serviço</translation>
     </message>
     <message>
-        <source>It grows as the cells shrink, so compare only systems on one grid.</source>
-        <translation>Cresce quando as células diminuem; compare só sistemas na mesma grade.</translation>
+        <source>The efficiency grows as the cells shrink, so compare only systems on one grid.</source>
+        <translation>A eficiência cresce quando as células diminuem; compare só sistemas na mesma grade.</translation>
     </message>
     <message>
         <source>its grid would be %1 cells across, where %2 is the most.</source>
@@ -11749,8 +11749,8 @@
         <translation>Copolar (dBi)</translation>
     </message>
     <message>
-        <source>by population</source>
-        <translation>conforme a população</translation>
+        <source>in its service area</source>
+        <translation>na sua área de serviço</translation>
     </message>
     <message>
         <source>and %1 more interfering links</source>
@@ -11809,8 +11809,8 @@
         <translation>As distâncias estão em km, as alturas em m e as frequências em GHz; log é na base 10. Selecionar um número no Visada mostra sua fórmula com os valores substituídos.</translation>
     </message>
     <message>
-        <source>Warnings on its PDF sheet: %1</source>
-        <translation>Avisos na folha em PDF: %1</translation>
+        <source>Warnings: %1, listed in the PDF</source>
+        <translation>Avisos: %1, listados no PDF</translation>
     </message>
     <message>
         <source>Settings</source>

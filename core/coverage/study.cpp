@@ -181,6 +181,11 @@ void gatherNotices(Layer& layer, NoticeLog& log)
                               source.transmitter.name));
         }
     }
+    // A study's sources reach beyond its map, where a gap does no harm.
+    if (layer.meaning && std::ranges::find(layer.service, Service::NotComputed) == layer.service.end()) {
+        tiles.erase(Ground::Missing);
+        tiles.erase(Ground::Void);
+    }
     warnOfTiles(tiles, layer.result.notices);
 }
 

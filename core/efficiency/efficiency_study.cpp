@@ -22,7 +22,7 @@ Chart chartOf(const Lever& lever, const Measurable& system, const char* unit, Pr
     Chart chart{.key = lever.key,
                 .title = lever.title,
                 .xLabel = lever.axis,
-                .yLabel = std::string(unit),
+                .yLabel = (*unit == '/' ? "1" : "") + std::string(unit),
                 .categories = lever.names,
                 .series = {{Text("EUE"), {}, lever.names.empty() ? Chart::Style::Line : Chart::Style::Bars}},
                 .group = Text::tr("What moves it")};
@@ -192,7 +192,7 @@ Study studySpectrumUse(const Project& project, const Id& system, LossCache& cach
                 {{"class", schemaOf(Kind::SpectrumUse).field("class").get(static_cast<const Item*>(&use)).text()},
                  {"unit", usage.unit}}};
     if (!usage.efficiency.note.empty()) {
-        study.reasons.insert(study.reasons.begin(), usage.efficiency.note);
+        study.reasons.insert(study.reasons.begin() + 1, usage.efficiency.note);
     }
     study.result.title = use.name;
     study.result.sections.insert(study.result.sections.begin(), std::move(summary));

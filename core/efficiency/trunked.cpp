@@ -212,7 +212,7 @@ Usage measureTrunked(const Context& context, Place middle, const std::vector<Tru
     usage.mhzKm2 = use.bandwidthMHz * km2;
     usage.efficiency = {occupancy / usage.mhzKm2,
                         {"EUE = Oc/(B·S)", {{"Oc", occupancy}, {"B", use.bandwidthMHz, "MHz"}, {"S", km2, "km²"}}},
-                        Text::tr("It grows as the cells shrink, so compare only systems on one grid.")};
+                        Text::tr("The efficiency grows as the cells shrink, so compare only systems on one grid.")};
     return usage;
 }
 

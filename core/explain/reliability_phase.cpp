@@ -5,6 +5,13 @@
 namespace visada {
 namespace {
 
+/// Where the rain's outage is the least that its power law can give, the words for what follows from that.
+Text rainBound(const Direction& direction, const ModePerformance& mode, double percent)
+{
+    const bool bound = mode.rainYearPercent > 0 && mode.rainYearPercent <= direction.rain.turningPercent() * (1 + 1e-9);
+    return bound ? Text::format("< %1", Num{percent, outageDigits}) : Text();
+}
+
 using M = const ModePerformance&;
 
 Figure equipmentFigure(const Hop& hop)
@@ -65,22 +72,23 @@ void addAvailability(const LinkOutcome& outcome, Result& result)
         eachDirection(outcome, [](const Direction&, M m) { return clearAirFigure(m, false); }));
     section.add({"clear_air_year_percent", Text::tr("Clear-air outage, year"), "%", outageDigits, reference},
                 eachDirection(outcome, [](const Direction&, M m) { return clearAirFigure(m, true); }));
-    section.add(
-        {"rain_year_percent", Text::tr("Outage in rain, year"), "%", outageDigits, reference},
-        eachWorking(outcome, [](const Direction&, M m) {
-            return Figure{
-                m.rainYearPercent,
-                {"pR = max(pr; pxr)", {{"pr", m.rainFadeYearPercent, "%"}, {"pxr", 100 * m.rainXpd.probability, "%"}}},
-                Text::tr("The larger of the outages by attenuation and by cross-polar interference.")};
-        }));
+    section.add({"rain_year_percent", Text::tr("Outage in rain, year"), "%", outageDigits, reference},
+                eachWorking(outcome, [](const Direction& d, M m) {
+                    return Figure{m.rainYearPercent,
+                                  {"pR = max(pr; pxr)",
+                                   {{"pr", m.rainFadeYearPercent, "%"}, {"pxr", 100 * m.rainXpd.probability, "%"}}},
+                                  Text::tr("The larger of the outages by attenuation and by cross-polar interference."),
+                                  rainBound(d, m, m.rainYearPercent)};
+                }));
     section.add({"rain_worst_month_percent", Text::tr("Outage in rain, worst month"), "%", outageDigits, "ITU-R P.841"},
-                eachWorking(outcome, [](const Direction&, M m) {
+                eachWorking(outcome, [](const Direction& d, M m) {
                     const double month = p530::rainWorstMonthPercent(m.rainYearPercent);
                     return Figure{month,
                                   {"pRw = Q·pR",
                                    {{"Q", m.rainYearPercent > 0 ? month / m.rainYearPercent : 12},
                                     {"pR", m.rainYearPercent, "%"}}},
-                                  Text::tr("Q = 2.85·p^−0.13 for small percentages, and at most 12.")};
+                                  Text::tr("Q = 2.85·p^−0.13 for small percentages, and at most 12."),
+                                  rainBound(d, m, month)};
                 }));
     section.add({"equipment_percent", Text::tr("Equipment outage"), "%", outageDigits}, equipmentFigure(hop));
     section.add({"worst_month_availability_percent", Text::tr("Availability, worst month"), "%", availabilityDecimals,

@@ -95,7 +95,7 @@ QString styleSheetOf(const Theme& theme)
         QTabWidget::pane { border: none; border-top: 1px solid %1; }
         QTabBar::tab { padding: 5px 8px; border: none; border-bottom: 2px solid transparent; color: %4; }
         QTabBar::tab:selected { border-bottom-color: %2; color: palette(text); }
-        QTabBar::tab:selected:focus { background: %3; }
+        QTabBar::tab:selected:focus { background: palette(highlight); }
         QTabBar::tab:hover { color: palette(text); }
         QTabBar#phases::tab { padding: 4px 4px; }
         QHeaderView::section { background: %3; border: none; border-right: 1px solid %1; border-bottom: 1px solid %1; padding: 3px 5px; }

@@ -127,7 +127,13 @@ QWidget* openRowsWindow(Document& document, const ItemRef& ref, const Field& tab
     row->setStretch(0, 1);
     row->setContentsMargins(0, 3, 6, 3);
     stack(window, QBoxLayout::TopToBottom,
-          {toolsFor(view, [view] { view->fieldModel().appendRow(); }), faults, view, foot});
+          {toolsFor(view,
+                    [view] {
+                        view->fieldModel().appendRow();
+                        view->setCurrentIndex(view->model()->index(view->model()->rowCount() - 1, 0));
+                        view->setFocus();
+                    }),
+           faults, view, foot});
 
     QAction* undo = document.undoStack().createUndoAction(window);
     QAction* redo = document.undoStack().createRedoAction(window);

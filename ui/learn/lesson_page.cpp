@@ -94,7 +94,7 @@ QWidget* LessonPage::figureColumn()
     row->setStretch(1, 5);
     const auto shown = std::ranges::count_if(m_lesson->variables,
                                              [](const Lesson::Variable& v) { return !v.isControl() && !v.hidden; });
-    foot->setFixedHeight(21 * static_cast<int>(std::clamp<std::ptrdiff_t>(shown, 7, 9)) + 2);
+    foot->setFixedHeight(21 * static_cast<int>(std::clamp<std::ptrdiff_t>(shown, 8, 9)) + 2);
     column->addWidget(m_remark);
     column->addWidget(foot);
     return page;

@@ -56,7 +56,8 @@ void paintRose(QPainter& painter, const QRectF& area, const Rose& rose, const Th
     for (const Rose::Arm& arm : rose.arms) {
         const QString name =
             QFontMetricsF(fontOf(10))
-                .elidedText(arm.towards, Qt::ElideRight, std::max(62.0, area.width() / 2 - radius - 42));
+                .elidedText(arm.towards, Qt::ElideRight,
+                            std::max(62.0, area.width() / 2 - radius * std::abs(towards(arm.azimuthDeg).x()) - 48));
         labels.draw(painter, centre + radius * towards(arm.azimuthDeg), towards(arm.azimuthDeg),
                     qs(Text::format("%1 %2°", verbatim(name), Num{arm.azimuthDeg, 1}), language), fontOf(10), theme.ink,
                     theme);

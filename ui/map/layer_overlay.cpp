@@ -52,7 +52,7 @@ Text LayerOverlay::cautionOf(const Id& layer) const
     return state.outdated && !state.layer->preview ? Text::tr("Out of date") : Text::tr("Coarse preview");
 }
 
-void LayerOverlay::paintFurniture(QPainter& painter, const Viewport& viewport, double top) const
+double LayerOverlay::paintFurniture(QPainter& painter, const Viewport& viewport, double top) const
 {
     const Theme& theme = Theme::current();
     std::vector<ShownLayer> shown = visible();
@@ -62,6 +62,7 @@ void LayerOverlay::paintFurniture(QPainter& painter, const Viewport& viewport, d
         top += 4 + paintLayerLegend(painter, {viewport.size.width() - 6, top}, viewport.size.height() - 6, each,
                                     cautionOf(each.look->id), theme, currentLanguage());
     }
+    return top;
 }
 
 Text LayerOverlay::valuesAt(Place place) const

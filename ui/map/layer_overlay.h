@@ -14,7 +14,8 @@ public:
 
     void paint(QPainter& painter, const Viewport& viewport);
     /// The legends, from a height down.
-    void paintFurniture(QPainter& painter, const Viewport& viewport, double top) const;
+    /// Returns where it ends, downwards.
+    double paintFurniture(QPainter& painter, const Viewport& viewport, double top) const;
     /// Each visible layer's value at a place.
     Text valuesAt(Place place) const;
     bool isDrawing() const { return m_job.isRunning(); }

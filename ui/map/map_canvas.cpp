@@ -205,7 +205,7 @@ void MapCanvas::paintEvent(QPaintEvent* /*event*/)
     paintGround(painter);
     m_layers.paint(painter, m_viewport);
     const MapScene network = scene();
-    network.paint(painter, theme, currentLanguage());
+    network.paint(painter, theme, currentLanguage(), m_legends);
     if (m_showsInterferers && m_engine->link()) {
         network.paintInterferers(painter, theme, m_engine->link()->outcome);
     }
@@ -217,7 +217,11 @@ void MapCanvas::paintEvent(QPaintEvent* /*event*/)
     if (hasLinks) {
         paintVerdictLegend(painter, m_viewport, theme, currentLanguage());
     }
-    m_layers.paintFurniture(painter, m_viewport, hasLinks ? 29 : 6);
+    const double top = hasLinks ? 29 : 6;
+    const QRectF legends(width() - 210, top, 204, m_layers.paintFurniture(painter, m_viewport, top) - top);
+    if (std::exchange(m_legends, legends) != legends) {
+        update(); // Their size is known only now, and labels may lie under them.
+    }
     if (const QString note = terrainNote(); !note.isEmpty()) {
         paintNote(painter, rect(), Qt::AlignTop | Qt::AlignLeft, note, theme.warning, theme);
     }

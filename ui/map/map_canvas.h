@@ -43,6 +43,7 @@ private:
 
     Engine* m_engine;
     LayerOverlay m_layers;
+    QRectF m_legends;
     Viewport m_viewport;
     Relief m_relief;
     Job m_reliefJob;

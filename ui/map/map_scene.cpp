@@ -164,11 +164,12 @@ QPointF MapScene::leanOf(const Marker& marker, QPointF middle) const
     return std::hypot(away.x(), away.y()) > 0.7 * count ? away : marker.at - middle;
 }
 
-void MapScene::paintLabels(QPainter& painter, const Theme& theme, Language language) const
+void MapScene::paintLabels(QPainter& painter, const Theme& theme, Language language, const QRectF& covered) const
 {
     LabelPlacer labels(m_viewport.rect());
     const bool crowded = m_markers.size() > 150;
     labels.reserve(scaleBox(m_viewport));
+    labels.reserve(covered);
     for (const Marker& marker : m_markers) {
         if (!crowded) {
             labels.reserve({marker.at - QPointF(6, 6), QSizeF(12, 12)});
@@ -199,7 +200,7 @@ void MapScene::paintLabels(QPainter& painter, const Theme& theme, Language langu
     }
 }
 
-void MapScene::paint(QPainter& painter, const Theme& theme, Language language) const
+void MapScene::paint(QPainter& painter, const Theme& theme, Language language, const QRectF& covered) const
 {
     painter.setRenderHint(QPainter::Antialiasing);
     for (const Wedge& wedge : m_wedges) {
@@ -222,7 +223,7 @@ void MapScene::paint(QPainter& painter, const Theme& theme, Language language) c
         painter.setBrush(chosen ? theme.accent : theme.ink);
         painter.drawEllipse(marker.at, chosen ? 7.5 : 5.5, chosen ? 7.5 : 5.5);
     }
-    paintLabels(painter, theme, language);
+    paintLabels(painter, theme, language, covered);
 }
 
 void MapScene::paintInterferers(QPainter& painter, const Theme& theme, const LinkOutcome& victim) const

@@ -22,7 +22,8 @@ public:
 
     MapScene(Project project, const Viewport& viewport, Options options);
 
-    void paint(QPainter& painter, const Theme& theme, Language language) const;
+    /// Labels keep out of the area that will be covered.
+    void paint(QPainter& painter, const Theme& theme, Language language, const QRectF& covered = {}) const;
     /// Arrows from a link's worst interferers to its receivers, labelled with their I/N.
     void paintInterferers(QPainter& painter, const Theme& theme, const LinkOutcome& victim) const;
     /// The station near a pixel, or failing that the TV or FM station, the link or the sector.
@@ -54,7 +55,7 @@ private:
     void layOutLinks();
     void layOutSectors();
     void paintLinks(QPainter& painter, const Theme& theme) const;
-    void paintLabels(QPainter& painter, const Theme& theme, Language language) const;
+    void paintLabels(QPainter& painter, const Theme& theme, Language language, const QRectF& covered) const;
 
     Project m_project;
     Viewport m_viewport;

@@ -1,15 +1,42 @@
 #include "ui/plots/chart_plot.h"
 
+#include "core/base/numbers.h"
 #include "core/units/units.h"
 
 #include <algorithm>
-
 #include <span>
 
 namespace visada {
 namespace {
 
 using Style = Chart::Style;
+
+/// 10⁻⁶, where Qt would write 1e-06.
+class PowerTicker : public QCPAxisTickerLog {
+protected:
+    QString getTickLabel(double tick, const QLocale& locale, QChar format, int precision) override
+    {
+        const double power = std::log10(tick);
+        if (std::abs(power - std::round(power)) > 1e-9) {
+            return QCPAxisTickerLog::getTickLabel(tick, locale, format, precision);
+        }
+        QString label = "10";
+        for (const QChar c : QString::number(std::lround(power))) {
+            label += c.isDigit() ? QStringView(u"⁰¹²³⁴⁵⁶⁷⁸⁹")[c.digitValue()] : QChar(u'⁻');
+        }
+        return label;
+    }
+};
+
+/// 0.00008 beside 0.0001, where Qt would write 8e-05.
+class DecimalTicker : public QCPAxisTicker {
+protected:
+    QString getTickLabel(double tick, const QLocale& locale, QChar /*format*/, int precision) override
+    {
+        const bool comma = locale.decimalPoint() == ",";
+        return QString::fromStdString(formatNumber(tick, -precision, comma ? Language::Portuguese : Language::English));
+    }
+};
 
 QPen seriesPen(Style style, const QColor& color)
 {
@@ -106,14 +133,11 @@ void ChartPlot::fitAxes()
         xAxis->setRange(-0.6, static_cast<double>(m_chart.categories.size()) - 0.4);
     }
     if (m_chart.logY) {
-        yAxis->setTicker(QSharedPointer<QCPAxisTickerLog>::create());
-        // Beyond these Qt writes 1e-06; then all are set as powers of ten.
-        const bool powers = yAxis->range().lower < 1e-4 || yAxis->range().upper > 1e5;
-        yAxis->setNumberFormat(powers ? "eb" : "g");
-        yAxis->setNumberPrecision(powers ? 0 : 6);
+        const bool wide = yAxis->range().lower < 1e-4 || yAxis->range().upper > 1e5;
+        yAxis->setTicker(wide ? QSharedPointer<PowerTicker>::create() : QSharedPointer<QCPAxisTickerLog>::create());
         return;
     }
-    yAxis->setTicker(QSharedPointer<QCPAxisTicker>::create());
+    yAxis->setTicker(QSharedPointer<DecimalTicker>::create());
     bool found = false;
     QCPRange held(HUGE_VAL, -HUGE_VAL);
     std::swap(held.lower, held.upper); // Its constructor puts them in order.

@@ -55,7 +55,7 @@ Picture mapPicture(const Project& project, const ShownLayer& shown, const Terrai
         scene.paint(painter, theme, language);
         paintScale(painter, view, theme, language);
         const auto warnings = std::ranges::count(shown.layer->result.notices, Severity::Warning, &Notice::severity);
-        const Text caution = warnings > 0 ? Text::tr("Warnings on its PDF sheet: %1", warnings) : Text();
+        const Text caution = warnings > 0 ? Text::tr("Warnings: %1, listed in the PDF", warnings) : Text();
         paintLayerLegend(painter, {view.size.width() - 6, 6}, view.size.height() - 6, shown,
                          shown.layer->illustrative ? terrainCaution(true) : caution, theme, language);
     };
@@ -94,7 +94,9 @@ void addSheet(PageFlow& flow, const Project& project, const ShownLayer& shown, c
         Text::join({Text::tr("Coverage map"), info.name, info.client, info.engineer, todayText(flow)}, " · "), 12,
         Theme::light().muted);
     flow.heading(layer.result.title, 1);
-    const double height = layer.meaning ? 440 : 510; // Such a layer has more tables to follow.
+    // A study's layer has more tables to follow.
+    const auto rows = static_cast<double>(layer.sources.size() + layer.result.notices.size());
+    const double height = layer.meaning ? std::max(340.0, 480 - 20 * rows) : 510;
     flow.figures(height, {[picture = mapPicture(project, shown, terrain, {flow.width(), height}, 3, progress)](
                               QCPPainter& painter, const QRectF& area) {
                      painter.translate(area.topLeft());

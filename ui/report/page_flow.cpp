@@ -98,20 +98,23 @@ void PageFlow::newPage()
     }
     m_column = 0;
     m_top = m_y = m_lowest = m_pages.body().top();
-    m_lastHeading.reset();
+    m_tail.reset();
 }
 
-void PageFlow::keepWithLastHeading(double height)
+void PageFlow::keepWithLastPart(double height)
 {
-    if (fits(height) || m_columns > 1 || !m_lastHeading || m_lastHeading->second < m_pages.body().center().y()) {
+    if (fits(height) || m_columns > 1 || !m_tail || m_tail->top < m_pages.body().center().y()) {
         return;
     }
-    const auto [first, top] = *m_lastHeading;
+    const auto [first, top, lead] = *m_tail;
     std::vector<Pages::Drawing>& page = m_pages.drawings.back();
     const std::vector<Pages::Drawing> carried(page.begin() + static_cast<std::ptrdiff_t>(first), page.end());
     page.resize(first);
     const double tall = m_y - top;
     newPage();
+    if (lead) {
+        lead(*this);
+    }
     for (const Pages::Drawing& drawing : carried) {
         draw([drawing, rise = top - m_y](QCPPainter& painter) {
             painter.save();
@@ -159,7 +162,7 @@ void PageFlow::heading(const Text& words, int level, const Text& aside, const QC
     space(m_y > m_top ? size * 0.6 : 0);
     const double height = static_cast<double>(lines.size()) * lineHeight(size) + (level < 3 ? 8 : 3);
     const QRectF area = claim(height, height + 64);
-    m_lastHeading = {m_pages.drawings.back().size(), area.top()};
+    m_tail = Tail{m_pages.drawings.back().size(), area.top()};
     draw([=](QCPPainter& painter) {
         const Theme& theme = Theme::light();
         painter.setFont(fontOf(size, true));
@@ -272,6 +275,7 @@ void PageFlow::grid(const Grid& grid)
     const auto [heading, headingLines] = wrapped(grid.heading, widths, grid.fontSize);
     const double headingHeight = heading.empty() ? 0 : heightOf(headingLines) + 2;
     bool first = true;
+    double lastHeight = 0;
     for (const Cells& row : grid.rows) {
         const auto [cells, lines] = wrapped(row, widths, grid.fontSize);
         for (qsizetype from = 0; from < lines; from += mostLines) {
@@ -286,7 +290,14 @@ void PageFlow::grid(const Grid& grid)
                 cell.text = lines > mostLines ? cell.text.split('\n').mid(from, mostLines).join('\n') : cell.text;
             }
             gridRow(grid, part, widths, height, {});
+            lastHeight = height;
         }
+    }
+    if (!grid.rows.empty() && (!m_tail || m_tail->top < m_pages.body().center().y())) {
+        m_tail =
+            Tail{m_pages.drawings.back().size() - 1, m_y - lastHeight,
+                 [style = Grid{.fontSize = grid.fontSize, .boxed = grid.boxed}, cells = heading, widths, headingHeight](
+                     PageFlow& flow) { flow.gridRow(style, cells, widths, headingHeight, Theme::light().band); }};
     }
     space(7);
 }
@@ -315,10 +326,12 @@ void PageFlow::table(const Table& table, bool boxed)
     }
     Grid cells{.fontSize = table.columns.size() > 9 && !m_pages.landscape ? 9 : 10, .boxed = boxed};
     for (std::size_t c = 0; c < table.columns.size(); ++c) {
-        cells.heading.push_back({text(Text::join({table.columns[c].label, Text(table.columns[c].unit)}, "\n")),
-                                 table.isNumeric(c) ? Qt::AlignRight : Qt::AlignLeft,
-                                 {},
-                                 true});
+        const std::string unit = table.columns[c].unit;
+        cells.heading.push_back(
+            {text(Text::join({table.columns[c].label, unit.starts_with('/') ? '1' + unit : unit}, "\n")),
+             table.isNumeric(c) ? Qt::AlignRight : Qt::AlignLeft,
+             {},
+             true});
         // Words stand apart from the number that ends the column before them.
         cells.heading.back().indent = !boxed && c > 0 && table.isNumeric(c - 1) && !table.isNumeric(c) ? 7 : 0;
     }

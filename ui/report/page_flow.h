@@ -41,8 +41,8 @@ public:
     void setColumns(int count);
     /// Moves on to the next column unless so many pixels are left in this one.
     void keepTogether(double height) { claim(0, height); }
-    /// The same, taking along what follows the last heading unless that is long. For pages of one column.
-    void keepWithLastHeading(double height);
+    /// The same, taking along what follows the last heading, or a long table's last row. For pages of one column.
+    void keepWithLastPart(double height);
     void space(double height) { m_y += height; }
 
     /// Level 1 is a title. A heading is never left alone at the foot of a column.
@@ -74,7 +74,13 @@ private:
     double m_top = 0; ///< Where the columns start on this page.
     double m_y = 0;
     double m_lowest = 0;
-    std::optional<std::pair<std::size_t, double>> m_lastHeading; ///< On this page: its drawing's index and its top.
+    /// The end of this page, from one of its drawings on.
+    struct Tail {
+        std::size_t first = 0;
+        double top = 0;
+        std::function<void(PageFlow&)> lead; ///< Sets what it needs above it on another page.
+    };
+    std::optional<Tail> m_tail;
 };
 
 } // namespace visada

@@ -72,7 +72,7 @@ void addPathResult(PageFlow& flow, const Result& path, double height, bool withS
 
 void addSignature(PageFlow& flow, const Text& lines)
 {
-    flow.keepWithLastHeading(112);
+    flow.keepWithLastPart(112);
     flow.figures(112, {[who = flow.text(lines), where = flow.text(Text::tr("Place and date"))](QCPPainter& painter,
                                                                                                const QRectF& area) {
                      const QRectF left(area.left(), area.top() + 52, area.width() * 0.36, 60);

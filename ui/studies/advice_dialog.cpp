@@ -29,6 +29,10 @@ AdviceDialog::AdviceDialog(Document& document, Advice advice, QWidget* parent)
         layout->addWidget(proposals(), 2);
         QPushButton* acceptButton = buttons->addButton(qtr("Accept the proposal"), QDialogButtonBox::AcceptRole);
         acceptButton->setObjectName("accept");
+        // A single proposal that changes nothing leaves nothing to accept.
+        if (m_advice.proposals.size() == 1 && differences(m_base, m_advice.proposals.front().project).empty()) {
+            acceptButton->hide();
+        }
         auto* stale = new InfoBar(false, this);
         layout->addWidget(stale);
         connect(&document, &Document::changed, this, [this, acceptButton, stale] {

@@ -114,9 +114,11 @@ void CoverageActions::editColours()
     const Field& field = schemaOf(Kind::Coverage).field("colours");
     auto* window = static_cast<QDialog*>(openRowsWindow(*m_document, ref, field, m_workspace));
     connect(window, &QDialog::finished, this,
-            [this, ref, setSteps, &field, usual = field.get(m_document->project().item(ref).get())] {
+            [this, ref, setSteps, &field, opened = m_document->undoStack().index(),
+             usual = field.get(m_document->project().item(ref).get())] {
                 if (const ItemPtr item = m_document->project().item(ref); item && field.get(item.get()) == usual) {
-                    setSteps({});
+                    QUndoStack& history = m_document->undoStack();
+                    history.index() == opened ? history.undo() : setSteps({});
                 }
             });
 }

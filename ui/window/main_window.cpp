@@ -171,13 +171,22 @@ void MainWindow::buildStatusBar()
     statusBar()->addPermanentWidget(&m_workspace->tasks());
     connect(&m_workspace->linkTabs().profile(), &ProfileView::readout, readout, &QLabel::setText);
     connect(&m_document, &Document::replaced, readout, &QLabel::clear);
-    connect(&m_workspace->map(), &MapView::cursorMoved, readout, [this, readout](const QGeoCoordinate& at) {
+    const auto pointed = std::make_shared<QGeoCoordinate>();
+    const auto show = [this, readout, pointed](const QGeoCoordinate& at) {
+        *pointed = at;
         const Text ground = at.type() == QGeoCoordinate::Coordinate3D ? Text::tr("ground %1 m", Num{at.altitude(), 0})
                                                                       : Text::tr("no terrain");
         const Text levels = m_workspace->map().layers().valuesAt({at.latitude(), at.longitude()});
         readout->setText(
             qs(Text::format("%1   (%2; %3)   %4", placeText({at.latitude(), at.longitude()}), Num{at.latitude(), 5},
                             Num{at.longitude(), 5}, Text::join({ground, levels}, "   "))));
+    };
+    connect(&m_workspace->map(), &MapView::cursorMoved, readout, show);
+    connect(&m_document, &Document::replaced, readout, [pointed] { *pointed = {}; });
+    connect(&m_workspace->engine().layers(), &LayerEngine::changed, readout, [show, pointed] {
+        if (pointed->isValid()) {
+            show(QGeoCoordinate(*pointed));
+        }
     });
 }
 
