@@ -92,7 +92,7 @@ void warnOfClassErp(const std::vector<FieldWish>& wishes, Notices& notices)
         NoticeLog(notices, "broadcast_stations", wishes.front().emission->station.id)
             .warn(Text::tr("Known only by class, these stations get far more than its ERP on low radials: %1. Type "
                            "real ERPs where you have them.",
-                           Text::join(raised, ", ")));
+                           Text::join(raised, "; ")));
     }
 }
 
