@@ -54,6 +54,11 @@ BroadcastStation yielding(const StationEmission& emission)
     return station;
 }
 
+bool callsForLimits(const Exposure& caused)
+{
+    return caused.counts() && !caused.points.empty() && (caused.excess() > 0 || caused.failsBetweenPoints);
+}
+
 Table limitTable(const StationEmission& before, const std::vector<BroadcastStation::Limit>& limits)
 {
     Table table{"limits",
@@ -114,8 +119,7 @@ std::vector<BroadcastStation::Limit> clearingLimits(const BroadcastPlan& plan, c
         const Viability study = studyViability(plan, limited, nullptr, part);
         const SectorLimits before = limits;
         for (const Neighbour& neighbour : study.neighbours) {
-            if (!neighbour.caused || !neighbour.caused->counts() || neighbour.caused->points.empty() ||
-                (neighbour.caused->excess() <= 0 && !neighbour.caused->failsBetweenPoints)) {
+            if (!neighbour.caused || !callsForLimits(*neighbour.caused)) {
                 continue;
             }
             const Exposure& exposure = *neighbour.caused;

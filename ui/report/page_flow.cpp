@@ -66,6 +66,33 @@ std::pair<PageFlow::Cells, qsizetype> wrapped(PageFlow::Cells cells, const std::
     return {std::move(cells), most};
 }
 
+PageFlow::Cells someLines(PageFlow::Cells cells, qsizetype from, qsizetype count)
+{
+    for (PageFlow::Cell& cell : cells) {
+        cell.text = cell.text.split('\n').mid(from, count).join('\n');
+    }
+    return cells;
+}
+
+PageFlow::Cells headingOf(const Table& table, bool boxed, Language language)
+{
+    PageFlow::Cells cells;
+    cells.reserve(table.columns.size());
+    for (std::size_t c = 0; c < table.columns.size(); ++c) {
+        const std::string unit = table.columns[c].unit;
+        const bool numeric = table.isNumeric(c);
+        // Words stand apart from the number that ends the column before them.
+        const bool indented = !boxed && !numeric && c > 0 && table.isNumeric(c - 1);
+        cells.push_back(
+            {.text =
+                 qs(Text::join({table.columns[c].label, unit.starts_with('/') ? '1' + unit : unit}, "\n"), language),
+             .alignment = numeric ? Qt::AlignRight : Qt::AlignLeft,
+             .bold = true,
+             .indent = indented ? 7.0 : 0.0});
+    }
+    return cells;
+}
+
 } // namespace
 
 PageFlow::PageFlow(Pages pages) : m_pages(std::move(pages))
@@ -285,11 +312,7 @@ void PageFlow::grid(const Grid& grid)
                 gridRow(grid, heading, widths, headingHeight, Theme::light().band);
             }
             first = false;
-            Cells part = cells;
-            for (Cell& cell : part) {
-                cell.text = lines > mostLines ? cell.text.split('\n').mid(from, mostLines).join('\n') : cell.text;
-            }
-            gridRow(grid, part, widths, height, {});
+            gridRow(grid, lines > mostLines ? someLines(cells, from, mostLines) : cells, widths, height, {});
             lastHeight = height;
         }
     }
@@ -325,16 +348,7 @@ void PageFlow::table(const Table& table, bool boxed)
         return;
     }
     Grid cells{.fontSize = table.columns.size() > 9 && !m_pages.landscape ? 9 : 10, .boxed = boxed};
-    for (std::size_t c = 0; c < table.columns.size(); ++c) {
-        const std::string unit = table.columns[c].unit;
-        cells.heading.push_back(
-            {text(Text::join({table.columns[c].label, unit.starts_with('/') ? '1' + unit : unit}, "\n")),
-             table.isNumeric(c) ? Qt::AlignRight : Qt::AlignLeft,
-             {},
-             true});
-        // Words stand apart from the number that ends the column before them.
-        cells.heading.back().indent = !boxed && c > 0 && table.isNumeric(c - 1) && !table.isNumeric(c) ? 7 : 0;
-    }
+    cells.heading = headingOf(table, boxed, language());
     for (const std::vector<Figure>& figures : table.rows) {
         Cells& row = cells.rows.emplace_back();
         for (std::size_t c = 0; c < figures.size(); ++c) {
